@@ -1,0 +1,29 @@
+export const KIB = 1024;
+
+export const LIMITS = {
+  defaultCapacity: 60,
+  maxCapacity: 500,
+  maxTeams: 8,
+  roomNameLength: 80,
+  seatNameLength: 40,
+  chatLength: 300,
+  /** How many of the latest messages a seat gets when it connects. */
+  chatHistory: 100,
+  minPasswordLength: 8,
+  maxPasswordLength: 256,
+  /** How deep any JSON value may nest, over HTTP or a socket. */
+  jsonDepth: 16,
+  /** One snapshot frame. It is the largest message that every data channel carries whole. */
+  snapshotBytes: 16 * KIB,
+  /** One input, ping or pong frame. */
+  frameBytes: 128,
+} as const;
+
+/** At most `count` messages in any window of `seconds`. */
+export interface Rate {
+  count: number;
+  seconds: number;
+}
+
+/** What one student may send to the host, over the socket and over a data channel alike. */
+export const STUDENT_FRAME_RATE: Rate = { count: 600, seconds: 5 };

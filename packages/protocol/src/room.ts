@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { LIMITS } from './limits';
+import { idSchema, lineSchema } from './text';
+
+export const roomNameSchema = lineSchema(LIMITS.roomNameLength);
+export const capacitySchema = z.int().min(1).max(LIMITS.maxCapacity);
+
+/** The form of a game's id. Which games exist is up to the registry in `@puckroom/game`. */
+export const gameIdSchema = z.string().regex(/^[a-z][a-z0-9-]{0,31}$/);
+
+export const nameModeSchema = z.enum(['typed', 'generated', 'class']);
+export type NameMode = z.infer<typeof nameModeSchema>;
+
+/** Who a student's message reaches, from the narrowest to the widest. */
+export const chatModeSchema = z.enum(['off', 'teacher', 'room']);
+export type ChatMode = z.infer<typeof chatModeSchema>;
+
+export const roomSettingsSchema = z.object({
+  locked: z.boolean(),
+  waitingRoom: z.boolean(),
+  /** "Eyes on me": every student's input is ignored and their stage is covered. */
+  frozen: z.boolean(),
+  names: nameModeSchema,
+  chat: chatModeSchema,
+  /** Whether students may write to each other. */
+  privateChat: z.boolean(),
+});
+export type RoomSettings = z.infer<typeof roomSettingsSchema>;
+
+export const DEFAULT_ROOM_SETTINGS: RoomSettings = {
+  locked: false,
+  waitingRoom: false,
+  frozen: false,
+  names: 'typed',
+  chat: 'teacher',
+  privateChat: false,
+};
+
+/** A room as every seat in it sees it. The settings are those in force under the school's policy. */
+export const roomViewSchema = z.object({
+  id: idSchema,
+  code: z.string(),
+  name: z.string(),
+  game: gameIdSchema,
+  capacity: capacitySchema,
+  settings: roomSettingsSchema,
+});
+export type RoomView = z.infer<typeof roomViewSchema>;

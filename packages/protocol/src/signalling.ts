@@ -1,0 +1,45 @@
+import * as z from 'zod';
+import type { IceConfig } from './link';
+import { idSchema } from './text';
+
+/** The wire protocol of simple-signal 3, with seat ids as peer ids. */
+export const SIGNALLING = {
+  discover: 'simple-signal[discover]',
+  offer: 'simple-signal[offer]',
+  signal: 'simple-signal[signal]',
+  reject: 'simple-signal[reject]',
+} as const;
+
+const addressed = {
+  sessionId: z.string().min(1).max(64),
+  target: idSchema,
+  metadata: z.json().optional(),
+};
+
+/** simple-peer's signal data: a description, a candidate, or a request to negotiate again. */
+const signalDataSchema = z.record(z.string(), z.json());
+export type SignalData = z.infer<typeof signalDataSchema>;
+
+export const discoverRequestSchema = z.json().optional();
+export const signalRequestSchema = z.object({ ...addressed, signal: signalDataSchema });
+export const rejectRequestSchema = z.object(addressed);
+
+export interface Discovery {
+  /** The asking seat's own id. */
+  id: string;
+  /** TURN credentials are new in each answer: ask again before building each peer. */
+  discoveryData: IceConfig & { hostId: string };
+}
+
+export interface IncomingReject {
+  sessionId: string;
+  metadata?: unknown;
+}
+
+export interface IncomingSignal extends IncomingReject {
+  signal: SignalData;
+}
+
+export interface IncomingOffer extends IncomingSignal {
+  initiator: string;
+}
