@@ -1,1 +1,1 @@
-export {};
+export * from './game-ids';
