@@ -6,7 +6,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
-          include: ['{packages/*,apps/web}/src/**/*.test.ts'],
+          include: ['{packages/*,apps/web}/src/**/*.test.ts', 'infra/**/*.test.ts'],
           testTimeout: 60_000,
         },
       },
