@@ -1,1 +1,10 @@
-export {};
+export { HostSession } from './host-session';
+export type { LinkReports } from './link/host-links';
+export type { Link, LinkState } from './link/link';
+export type { RetryPolicy } from './link/retry-policy';
+export type { WebRtc } from './peer/peer';
+export { hostOf, type Connection, type RoomState } from './room/room-state';
+export type { Session } from './room/session';
+export { SeatClosedError, type SessionOptions } from './room/take-seat';
+export type { Store } from './store';
+export { StudentSession, type StudentOptions } from './student-session';

@@ -1,0 +1,81 @@
+import type {
+  Checkpoint,
+  GameAction,
+  GameStatus,
+  RoundResult,
+  SceneView,
+  Welcome,
+} from '@puckroom/protocol';
+import { createNanoEvents, type Unsubscribe } from 'nanoevents';
+import { v4 as uuid } from 'uuid';
+import { HostLinks } from './link/host-links';
+import { Publication } from './room/publication';
+import type { SeatSocket } from './room/seat-socket';
+import { Session } from './room/session';
+import { takeSeat, type SessionOptions } from './room/take-seat';
+
+/** Just inside the rate of `game:scene` and `game:status`. */
+const PUBLISH_GAP_MS = 110;
+const CHECKPOINT_GAP_MS = 2_000;
+
+export interface HostEvents {
+  action: (seatId: string, action: GameAction) => void;
+  /** The server will not take something that the game published, such as an oversized scene. */
+  refused: (error: unknown) => void;
+}
+
+/** The host's seat in a room: what the game publishes, and every student's link. */
+export class HostSession extends Session {
+  readonly links: HostLinks;
+  /** Where the host page before this one stopped. */
+  readonly checkpoint: Checkpoint | null;
+
+  private readonly events = createNanoEvents<HostEvents>();
+  private readonly scene: Publication<'game:scene'>;
+  private readonly status: Publication<'game:status'>;
+  private readonly checkpoints: Publication<'game:checkpoint'>;
+
+  /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
+  static open(options: SessionOptions): Promise<HostSession> {
+    return takeSeat(options, (socket, welcome) => new HostSession(socket, welcome, options));
+  }
+
+  private constructor(socket: SeatSocket, welcome: Welcome, options: SessionOptions) {
+    super(socket, welcome, options);
+    this.checkpoint = welcome.checkpoint ?? null;
+    this.links = new HostLinks(socket, this.signalling, this.room);
+    this.scene = new Publication(socket, 'game:scene', PUBLISH_GAP_MS, this.refused);
+    this.status = new Publication(socket, 'game:status', PUBLISH_GAP_MS, this.refused);
+    this.checkpoints = new Publication(socket, 'game:checkpoint', CHECKPOINT_GAP_MS, this.refused);
+    socket.io.on('game:action', ({ seatId, action }) => this.events.emit('action', seatId, action));
+  }
+
+  on<Event extends keyof HostEvents>(event: Event, listener: HostEvents[Event]): Unsubscribe {
+    return this.events.on(event, listener);
+  }
+
+  publishScene(game: string, scene: SceneView): void {
+    this.scene.set({ game, scene });
+  }
+
+  publishStatus(status: GameStatus): void {
+    this.status.set(status);
+  }
+
+  /** Call it as often as is cheap. The latest is uploaded every two seconds. */
+  saveCheckpoint(checkpoint: Checkpoint): void {
+    this.checkpoints.set(checkpoint);
+  }
+
+  /** Uploads the latest checkpoint now, for a page that is about to go. */
+  flushCheckpoint(): void {
+    this.checkpoints.flush();
+  }
+
+  /** Sent until the server has it, and stored once. */
+  reportResult(result: Omit<RoundResult, 'id'>): void {
+    this.socket.deliver('game:result', { id: uuid(), ...result }).catch(this.refused);
+  }
+
+  private readonly refused = (error: unknown): void => this.events.emit('refused', error);
+}

@@ -1,0 +1,74 @@
+import { decodeFrame, encodeFrame, LIMITS, STUDENT_FRAME_RATE } from '@puckroom/protocol';
+import type { Peer } from '../peer/peer';
+import type { PeerRequest } from '../peer/signalling';
+import { sendUnlessBehind } from './lossy-peer';
+import { SequenceGate } from './sequence-gate';
+
+/** The one in use, and one on trial for a better path. */
+const MAX_PEERS = 2;
+const CUT_OFF_MS = 60_000;
+
+/** The host's end of one student's link. The student's browser is not trusted. */
+export class Guest {
+  private peers: Peer[] = [];
+  private accepting = 0;
+  private readonly inputs = new SequenceGate();
+  private window = { endMs: 0, frames: 0 };
+  private refusedUntilMs = 0;
+
+  constructor(private readonly onInput: (input: Uint8Array) => void) {}
+
+  get hasPeer(): boolean {
+    return this.peers.length + this.accepting > 0;
+  }
+
+  async accept(request: PeerRequest): Promise<void> {
+    if (this.isRefused() || this.accepting >= MAX_PEERS) {
+      request.reject({ code: 'refused' });
+      return;
+    }
+    this.accepting += 1;
+    const peer = await request.accept().catch(() => null);
+    this.accepting -= 1;
+    if (!peer || peer.isClosed) return;
+
+    this.peers.push(peer);
+    peer.on('message', (bytes) => this.receiveFromPeer(peer, bytes));
+    peer.on('close', () => (this.peers = this.peers.filter((other) => other !== peer)));
+    if (this.isRefused()) peer.close();
+    else if (this.peers.length > MAX_PEERS) this.peers[0]?.close();
+  }
+
+  send(frame: Uint8Array): void {
+    for (const peer of this.peers) sendUnlessBehind(peer, frame);
+  }
+
+  /** Returns whether the bytes were a frame that a student may send. */
+  receive(bytes: Uint8Array, reply: (frame: Uint8Array) => void): boolean {
+    const frame = bytes.length <= LIMITS.frameBytes ? decodeFrame(bytes) : null;
+    if (frame?.kind === 'ping') reply(encodeFrame('pong', frame.sequence));
+    else if (frame?.kind !== 'input') return false;
+    else if (this.inputs.admits(frame.sequence)) this.onInput(frame.payload);
+    return true;
+  }
+
+  /** Ends the peers, and takes no new one for a while. */
+  cutOff(forMs = CUT_OFF_MS): void {
+    this.refusedUntilMs = performance.now() + forMs;
+    for (const peer of this.peers) peer.close();
+  }
+
+  private isRefused(): boolean {
+    return performance.now() < this.refusedUntilMs;
+  }
+
+  /** The server guards the socket path. A data channel passes no server, so it is guarded here. */
+  private receiveFromPeer(peer: Peer, bytes: Uint8Array): void {
+    const nowMs = performance.now();
+    if (nowMs >= this.window.endMs) {
+      this.window = { endMs: nowMs + STUDENT_FRAME_RATE.seconds * 1000, frames: 0 };
+    }
+    const withinRate = ++this.window.frames <= STUDENT_FRAME_RATE.count;
+    if (!withinRate || !this.receive(bytes, (frame) => peer.send(frame))) this.cutOff();
+  }
+}

@@ -1,0 +1,95 @@
+import { decodeFrame, type Frame, type PeerPath } from '@puckroom/protocol';
+import type { Peer } from '../peer/peer';
+import { sendUnlessBehind } from './lossy-peer';
+import { RoundTrips } from './round-trips';
+
+/** Three lost in a row take 480 to 640 ms to notice, which leaves time to switch within 1 s. */
+const PING_INTERVAL_MS = 160;
+const QUIET_AFTER_PINGS = 3;
+const DEAD_AFTER_PINGS = 20;
+/** A peer that went quiet proves itself again, so that a poor one does not flap. */
+const PONGS_TO_RECOVER = 3;
+/** ICE may move to a better pair after the channel has opened. */
+const PATH_CHECK_EVERY_PINGS = 12;
+
+export interface PeerWatcher {
+  /** `workingPath` changed. */
+  onChange(): void;
+  onFrame(frame: Frame): void;
+  onClose(): void;
+}
+
+/** A student's peer to the host, with a heartbeat: ICE takes many seconds to notice silence. */
+export class WatchedPeer {
+  private readonly roundTrips = new RoundTrips();
+  private path: PeerPath | null = null;
+  private pongsOwed = 1;
+
+  constructor(
+    private readonly peer: Peer,
+    private readonly watcher: PeerWatcher,
+  ) {
+    let timer: ReturnType<typeof setInterval> | undefined;
+    let beats = 0;
+    const beat = () => {
+      if (!this.path || beats++ % PATH_CHECK_EVERY_PINGS === 0) void this.checkPath();
+      this.ping();
+    };
+    peer.on('open', () => {
+      timer = setInterval(beat, PING_INTERVAL_MS);
+      beat();
+    });
+    peer.on('message', (bytes) => this.receive(bytes));
+    peer.on('close', () => {
+      clearInterval(timer);
+      watcher.onClose();
+    });
+  }
+
+  /** The peer's path while the host answers on it, and otherwise null. */
+  get workingPath(): PeerPath | null {
+    return this.pongsOwed === 0 && !this.peer.isClosed ? this.path : null;
+  }
+
+  get rttMs(): number | null {
+    return this.roundTrips.rttMs;
+  }
+
+  send(frame: Uint8Array): void {
+    sendUnlessBehind(this.peer, frame);
+  }
+
+  close(): void {
+    this.peer.close();
+  }
+
+  private ping(): void {
+    const { unanswered } = this.roundTrips;
+    if (unanswered >= DEAD_AFTER_PINGS) {
+      this.close();
+      return;
+    }
+    if (unanswered >= QUIET_AFTER_PINGS) this.change(() => (this.pongsOwed = PONGS_TO_RECOVER));
+    this.peer.send(this.roundTrips.nextPing());
+  }
+
+  private receive(bytes: Uint8Array): void {
+    const frame = decodeFrame(bytes);
+    if (!frame) return;
+    if (frame.kind !== 'pong') this.watcher.onFrame(frame);
+    else if (this.roundTrips.pong(frame.sequence) && this.pongsOwed > 0) {
+      this.change(() => (this.pongsOwed -= 1));
+    }
+  }
+
+  private async checkPath(): Promise<void> {
+    const path = await this.peer.path();
+    if (path) this.change(() => (this.path = path));
+  }
+
+  private change(apply: () => void): void {
+    const before = this.workingPath;
+    apply();
+    if (this.workingPath !== before) this.watcher.onChange();
+  }
+}

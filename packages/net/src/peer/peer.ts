@@ -1,0 +1,106 @@
+import type { IceConfig, PeerPath, SignalData } from '@puckroom/protocol';
+import { createNanoEvents, type Unsubscribe } from 'nanoevents';
+import type SimplePeer from 'simple-peer';
+import { pathOf, type StatsEntry } from './path';
+
+/** A WebRTC implementation for a runtime that has none of its own, such as Node. */
+export interface WebRtc {
+  implementation: NonNullable<SimplePeer.Options['wrtc']>;
+  /** Added to each peer's configuration, for that implementation's own settings. */
+  config?: object;
+}
+
+export interface PeerOptions {
+  initiator: boolean;
+  ice: IceConfig;
+  channel?: RTCDataChannelInit;
+  webrtc?: WebRtc;
+}
+
+export interface PeerEvents {
+  signal: (signal: SignalData) => void;
+  open: () => void;
+  message: (bytes: Uint8Array) => void;
+  close: () => void;
+}
+
+/** simple-peer has `getStats`, but its published types do not. */
+type Connection = SimplePeer.Instance & {
+  getStats(callback: (error: unknown, stats?: StatsEntry[]) => void): void;
+};
+
+/** One WebRTC connection with one data channel. Whatever goes wrong ends in `close`. */
+export class Peer {
+  private readonly events = createNanoEvents<PeerEvents>();
+  private closed = false;
+
+  /** simple-peer is loaded on first use, so that the first frame does not wait for it. */
+  static async create({ initiator, ice, channel, webrtc }: PeerOptions): Promise<Peer> {
+    const { default: SimplePeer } = await import('simple-peer');
+    const { iceServers, iceTransportPolicy } = ice;
+    const connection = new SimplePeer({
+      initiator,
+      // Always given: simple-peer's default servers are public ones.
+      config: { iceServers, iceTransportPolicy, ...webrtc?.config },
+      channelConfig: channel,
+      wrtc: webrtc?.implementation,
+    });
+    return new Peer(connection as Connection);
+  }
+
+  private constructor(private readonly connection: Connection) {
+    connection.on('signal', (signal) => this.events.emit('signal', signal as SignalData));
+    connection.on('connect', () => this.events.emit('open'));
+    connection.on('data', (bytes: Uint8Array) => this.events.emit('message', bytes));
+    connection.on('error', () => this.close());
+    connection.on('close', () => this.close());
+    // A browser at its limit of connections fails inside the constructor, before anyone listens.
+    if (connection.destroyed) this.closed = true;
+  }
+
+  get isClosed(): boolean {
+    return this.closed;
+  }
+
+  /** Bytes that were sent but have not left this device. */
+  get bufferedBytes(): number {
+    return this.connection.bufferSize;
+  }
+
+  on<Event extends keyof PeerEvents>(event: Event, listener: PeerEvents[Event]): Unsubscribe {
+    return this.events.on(event, listener);
+  }
+
+  signal(signal: SignalData): void {
+    this.guarded(() => this.connection.signal(signal as SimplePeer.SignalData));
+  }
+
+  /** Does nothing until the channel is open. */
+  send(bytes: Uint8Array): void {
+    if (this.connection.connected) this.guarded(() => this.connection.send(bytes));
+  }
+
+  path(): Promise<PeerPath | null> {
+    return new Promise((resolve) => {
+      if (this.closed) resolve(null);
+      else this.connection.getStats((_error, stats = []) => resolve(pathOf(stats)));
+    });
+  }
+
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.connection.destroy();
+    this.events.emit('close');
+    this.events.events = {};
+  }
+
+  private guarded(action: () => void): void {
+    if (this.closed) return;
+    try {
+      action();
+    } catch {
+      this.close();
+    }
+  }
+}

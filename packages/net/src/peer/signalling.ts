@@ -1,0 +1,152 @@
+import {
+  SIGNALLING,
+  type ClientPayload,
+  type Discovery,
+  type IncomingOffer,
+  type SignalData,
+} from '@puckroom/protocol';
+import { v4 as uuid } from 'uuid';
+import type { SeatSocket } from '../room/seat-socket';
+import { Peer, type PeerOptions, type WebRtc } from './peer';
+
+type Metadata = ClientPayload<typeof SIGNALLING.offer>['metadata'];
+
+const CONNECT_TIMEOUT_MS = 10_000;
+const DISCOVERY_TIMEOUT_MS = 5_000;
+/** More candidates than any browser gathers. */
+const MAX_EARLY_SIGNALS = 64;
+
+/** Another seat's wish to connect. It must be accepted or rejected. */
+export interface PeerRequest {
+  seatId: string;
+  metadata: unknown;
+  /** Gives a peer that is still connecting. It closes by itself if it does not open in time. */
+  accept(): Promise<Peer>;
+  reject(metadata: Metadata): void;
+}
+
+/** Builds peers to other seats over simple-signal's wire protocol. */
+export class Signalling {
+  /** Whether this device can build peers at all. */
+  readonly available: boolean;
+  private readonly webrtc: WebRtc | undefined;
+  private readonly peers = new Map<string, Peer>();
+  /** Signals for requests whose peer is still being made. */
+  private readonly early = new Map<string, SignalData[]>();
+  private discovering: Promise<Discovery['discoveryData']> | null = null;
+  private handler: ((request: PeerRequest) => void) | null = null;
+  private closed = false;
+
+  constructor(
+    private readonly socket: SeatSocket,
+    webrtc: WebRtc | false | undefined,
+  ) {
+    this.webrtc = webrtc === false ? undefined : webrtc;
+    this.available = webrtc === undefined ? typeof RTCPeerConnection === 'function' : !!webrtc;
+
+    socket.io
+      .on(SIGNALLING.offer, (offer) => this.receiveOffer(offer))
+      .on(SIGNALLING.signal, ({ sessionId, signal }) => this.receiveSignal(sessionId, signal))
+      .on(SIGNALLING.reject, ({ sessionId }) => this.peers.get(sessionId)?.close());
+    socket.onClosed(() => {
+      this.closed = true;
+      for (const peer of this.peers.values()) peer.close();
+    });
+  }
+
+  /** Until there is a handler, requests are rejected. */
+  onRequest(handler: (request: PeerRequest) => void): void {
+    this.handler = handler;
+  }
+
+  /** Gives a peer that is still connecting. A rejection or a time-out closes it. */
+  async connect(target: string, metadata: Metadata, channel?: RTCDataChannelInit): Promise<Peer> {
+    const sessionId = uuid();
+    const peer = await this.createPeer(sessionId, { initiator: true, channel });
+
+    // The other side knows no session until the offer, and a candidate can be ready before it.
+    let held: SignalData[] | null = [];
+    const send = (signal: SignalData) =>
+      this.socket.send(SIGNALLING.signal, { sessionId, target, signal });
+    peer.on('signal', (signal) => {
+      if (!held) send(signal);
+      else if (signal.type !== 'offer') held.push(signal);
+      else {
+        this.socket.send(SIGNALLING.offer, { sessionId, target, signal, metadata });
+        held.forEach(send);
+        held = null;
+      }
+    });
+    return peer;
+  }
+
+  private receiveOffer({ initiator: target, sessionId, signal, metadata }: IncomingOffer): void {
+    if (this.peers.has(sessionId) || this.early.has(sessionId)) return;
+    const signals = [signal];
+    this.early.set(sessionId, signals);
+
+    const request: PeerRequest = {
+      seatId: target,
+      metadata,
+      accept: async () => {
+        const peer = await this.createPeer(sessionId, { initiator: false }).finally(() =>
+          this.early.delete(sessionId),
+        );
+        // The stock client completes its `connect` only on a signal that has metadata.
+        peer.on('signal', (answer) =>
+          this.socket.send(SIGNALLING.signal, { sessionId, target, signal: answer, metadata: {} }),
+        );
+        for (const received of signals) peer.signal(received);
+        return peer;
+      },
+      reject: (reason) => {
+        this.early.delete(sessionId);
+        this.socket.send(SIGNALLING.reject, { sessionId, target, metadata: reason });
+      },
+    };
+    if (this.available && this.handler) this.handler(request);
+    else request.reject({ code: 'no-webrtc' });
+  }
+
+  private receiveSignal(sessionId: string, signal: SignalData): void {
+    const early = this.early.get(sessionId);
+    if (!early) this.peers.get(sessionId)?.signal(signal);
+    else if (early.length < MAX_EARLY_SIGNALS) early.push(signal);
+  }
+
+  private async createPeer(
+    sessionId: string,
+    options: Pick<PeerOptions, 'initiator' | 'channel'>,
+  ): Promise<Peer> {
+    const ice = await this.discover();
+    const peer = await Peer.create({ ...options, ice, webrtc: this.webrtc });
+    if (this.closed) peer.close();
+    if (peer.isClosed) throw new Error('The peer closed as it was made.');
+
+    const timer = setTimeout(() => peer.close(), CONNECT_TIMEOUT_MS);
+    peer.on('open', () => clearTimeout(timer));
+    peer.on('close', () => {
+      clearTimeout(timer);
+      this.peers.delete(sessionId);
+    });
+    this.peers.set(sessionId, peer);
+    return peer;
+  }
+
+  /** Asked again for each peer, because TURN credentials expire during a long lesson. */
+  private discover(): Promise<Discovery['discoveryData']> {
+    this.discovering ??= new Promise<Discovery['discoveryData']>((resolve, reject) => {
+      const answer = ({ discoveryData }: Discovery) => {
+        clearTimeout(timer);
+        resolve(discoveryData);
+      };
+      const timer = setTimeout(() => {
+        this.socket.io.off(SIGNALLING.discover, answer);
+        reject(new Error('The server did not answer discovery.'));
+      }, DISCOVERY_TIMEOUT_MS);
+      this.socket.io.once(SIGNALLING.discover, answer);
+      this.socket.send(SIGNALLING.discover, {});
+    }).finally(() => (this.discovering = null));
+    return this.discovering;
+  }
+}

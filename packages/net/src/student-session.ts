@@ -1,0 +1,41 @@
+import type { GameAction, Welcome } from '@puckroom/protocol';
+import { Link } from './link/link';
+import type { RetryPolicy } from './link/retry-policy';
+import type { SeatSocket } from './room/seat-socket';
+import { Session } from './room/session';
+import { takeSeat, type SessionOptions } from './room/take-seat';
+
+export interface StudentOptions extends SessionOptions {
+  /** When to build a new peer after one failed. */
+  retry?: RetryPolicy;
+}
+
+/** A student's seat in a room, with their link to the host. */
+export class StudentSession extends Session {
+  readonly link: Link;
+
+  /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
+  static open(options: StudentOptions): Promise<StudentSession> {
+    return takeSeat(options, (socket, welcome) => new StudentSession(socket, welcome, options));
+  }
+
+  private constructor(socket: SeatSocket, welcome: Welcome, options: StudentOptions) {
+    super(socket, welcome, options);
+    this.link = new Link(socket, this.signalling, this.room, options.retry);
+  }
+
+  /** Goes through the server and outlasts a drop, after which the host may get it twice. */
+  act(action: GameAction): Promise<void> {
+    return this.socket.deliver('game:action', action);
+  }
+
+  raiseHand(raised: boolean): Promise<void> {
+    return this.socket.deliver('seat:hand', { raised });
+  }
+
+  /** Gives the seat up. If the server cannot be told, the seat just stays empty. */
+  async leave(): Promise<void> {
+    await this.socket.request('seat:leave', null).catch(() => undefined);
+    this.socket.close('left');
+  }
+}
