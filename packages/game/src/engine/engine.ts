@@ -1,0 +1,151 @@
+import {
+  CHECKPOINT_VERSION,
+  checkpointSchema,
+  PuckroomError,
+  type Checkpoint,
+  type GameAction,
+  type GameStatus,
+  type RoundResult,
+  type SceneView,
+} from '@puckroom/protocol';
+import { GAMES } from '../games/registry';
+import { seededRandom, type Random } from '../random';
+import { SnapshotEncoder } from '../snapshot/encoder';
+import { STEP_MS } from '../timing';
+import type { Game, GameCommand, GameContext, GameDefinition, Layout, PlayerSeat } from './game';
+import { Players } from './players';
+
+/** What must reach the room reliably. */
+export type EngineEvent =
+  | { type: 'view'; view: SceneView }
+  | { type: 'status'; status: GameStatus }
+  | { type: 'result'; result: Omit<RoundResult, 'id'> };
+
+export interface EngineOptions {
+  /** What to start when there is no checkpoint to continue from. */
+  game: string;
+  checkpoint?: unknown;
+  /** Must differ from one engine to the next in a room: the keys of its views come from it. */
+  seed: number;
+  emit: (event: EngineEvent) => void;
+  games?: Readonly<Record<string, GameDefinition>>;
+}
+
+/** Keeps a game whose status changes all the time within the rate that the server allows. */
+const STATUS_INTERVAL_MS = 125;
+
+interface Running {
+  id: string;
+  game: Game;
+}
+
+/** Runs one game at a time for a room. It has no clock: the same calls give the same results. */
+export class Engine {
+  readonly #players = new Players();
+  readonly #random: Random;
+  readonly #emit: EngineOptions['emit'];
+  readonly #games: Readonly<Record<string, GameDefinition>>;
+  #running: Running;
+  #shown: { layout: Layout; encoder: SnapshotEncoder } | null = null;
+  #viewKey: number;
+  #sentStatus = { json: '', atMs: -Infinity };
+  #timeMs = 0;
+
+  constructor({ game, checkpoint, seed, emit, games = GAMES }: EngineOptions) {
+    this.#random = seededRandom(seed);
+    this.#viewKey = Math.floor(this.#random() * 0x10000);
+    this.#emit = emit;
+    this.#games = games;
+    this.#running = this.#resume(checkpoint) ?? this.#start(game);
+  }
+
+  /** Replaces the list of seats. */
+  seat(seats: readonly PlayerSeat[]): void {
+    this.#players.seat(seats);
+    this.#shown?.encoder.sendAll();
+  }
+
+  /** Returns whether the input is worth showing ahead of the next regular snapshot. */
+  input(seatId: string, bytes: Uint8Array): boolean {
+    return this.#players.hear(seatId, bytes, this.#running.game.layout.size, this.#timeMs);
+  }
+
+  action(seatId: string, action: GameAction): void {
+    const player = this.#players.get(seatId);
+    if (player?.mayPlay) this.#running.game.action?.(player, action);
+  }
+
+  /** Throws if the game refuses. */
+  command(command: GameCommand): void {
+    this.#running.game.command(command);
+  }
+
+  changeGame(id: string): void {
+    this.#running = this.#start(id);
+    this.#shown = null;
+  }
+
+  step(): void {
+    this.#timeMs += STEP_MS;
+    this.#players.releaseSilent(this.#timeMs);
+    this.#running.game.step();
+  }
+
+  /** Emits the view and the status first, if they have changed. */
+  snapshot(timeMs = this.#timeMs): Uint8Array {
+    const encoder = this.#publishView();
+    this.#publishStatus();
+    return encoder.encode(this.#running.game.picture(), timeMs);
+  }
+
+  checkpoint(): Checkpoint {
+    const { id, game } = this.#running;
+    return { version: CHECKPOINT_VERSION, game: id, state: game.save() };
+  }
+
+  #resume(checkpoint: unknown): Running | null {
+    try {
+      const { game, state } = checkpointSchema.parse(checkpoint);
+      return this.#start(game, state);
+    } catch {
+      return null;
+    }
+  }
+
+  #start(id: string, saved?: unknown): Running {
+    const definition = Object.hasOwn(this.#games, id) ? this.#games[id] : undefined;
+    if (!definition) throw new PuckroomError('not-found', `There is no game called "${id}".`);
+    const players = this.#players;
+    const context: GameContext = {
+      get players() {
+        return players.all;
+      },
+      random: this.#random,
+      finishRound: (round, scores) =>
+        this.#emit({ type: 'result', result: { game: id, round, scores } }),
+    };
+    return { id, game: definition.start(context, saved) };
+  }
+
+  #publishView(): SnapshotEncoder {
+    const { layout } = this.#running.game;
+    if (this.#shown?.layout !== layout) {
+      this.#viewKey = (this.#viewKey + 1) & 0xffff;
+      const view = { ...layout, key: this.#viewKey, game: this.#running.id };
+      this.#shown = { layout, encoder: new SnapshotEncoder(view) };
+      // The view goes through the server, so the first snapshots may overtake it.
+      this.#shown.encoder.sendAll();
+      this.#emit({ type: 'view', view });
+    }
+    return this.#shown.encoder;
+  }
+
+  #publishStatus(): void {
+    if (this.#timeMs - this.#sentStatus.atMs < STATUS_INTERVAL_MS) return;
+    const status = { ...this.#running.game.status(), game: this.#running.id };
+    const json = JSON.stringify(status);
+    if (json === this.#sentStatus.json) return;
+    this.#sentStatus = { json, atMs: this.#timeMs };
+    this.#emit({ type: 'status', status });
+  }
+}

@@ -1,0 +1,61 @@
+import type { GameAction, GameStatus, RoundScore, SceneView } from '@puckroom/protocol';
+import type { Input } from '../input';
+import type { Random } from '../random';
+import type { Picture } from '../snapshot/picture';
+
+/** What the engine knows of a seat. */
+export interface PlayerSeat {
+  seatId: string;
+  slot: number;
+  team: number | null;
+  isHost: boolean;
+  mayPlay: boolean;
+}
+
+export interface Player extends PlayerSeat {
+  /** Already clamped. It is idle for a player who may not play or has gone silent. */
+  input: Readonly<Input>;
+}
+
+/** All that a game knows of the world outside it. */
+export interface GameContext {
+  /** Everyone in the room now, by slot. The array is replaced whenever a seat changes. */
+  readonly players: readonly Player[];
+  readonly random: Random;
+  /** Has a round's scores stored. */
+  finishRound(round: number, scores: RoundScore[]): void;
+}
+
+/** A scene view, before the engine has named it. */
+export type Layout = Omit<SceneView, 'key' | 'game'>;
+
+/** What a teacher tells a game. The game checks the other fields. */
+export interface GameCommand {
+  type: string;
+  [field: string]: unknown;
+}
+
+export interface Game {
+  /** What is on the stage. Replace the object, and every student is sent the new view. */
+  readonly layout: Layout;
+  /** Advances by `STEP_SECONDS`. */
+  step(): void;
+  /** The layout's bodies as they are now. The engine keeps it, so do not change it afterwards. */
+  picture(): Picture;
+  /** Asked for a few times a second, and sent when it has changed. */
+  status(): Omit<GameStatus, 'game'>;
+  /** Throws, having changed nothing, to refuse a command. The teacher sees the message. */
+  command(command: GameCommand): void;
+  /** Only from a player who may play. The fields are not to be trusted. */
+  action?(player: Player, action: GameAction): void;
+  /** Plain JSON, from which `start` continues. */
+  save(): Record<string, unknown>;
+}
+
+export interface GameDefinition {
+  name: string;
+  /** One sentence, for a teacher who is choosing. */
+  summary: string;
+  /** Throws if `saved` is damaged, and is then called again without it. */
+  start(context: GameContext, saved?: unknown): Game;
+}

@@ -1,0 +1,11 @@
+/** All that a student's page needs. Nothing here may load planck or a schema. */
+export * from './geometry';
+export * from './input';
+export * from './scene/colours';
+export * from './snapshot/decoder';
+export * from './snapshot/picture';
+export * from './snapshot/playback';
+export * from './snapshot/viewer';
+export * from './timing';
+export type * from './engine/game';
+export { toPlayerSeat } from './engine/players';
