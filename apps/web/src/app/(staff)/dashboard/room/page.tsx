@@ -1,0 +1,3 @@
+export { RoomPage as default } from '@/dashboard/room-page';
+
+export const metadata = { title: 'Room' };

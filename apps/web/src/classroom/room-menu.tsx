@@ -1,0 +1,83 @@
+import type { Room } from '@puckroom/protocol';
+import { Copy, DoorClosed, DoorOpen, Pencil, RefreshCw, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { FormDialog } from '@/ui/dialog';
+import { Menu } from '@/ui/menu';
+import { toastError } from '@/ui/toast';
+import { useRoomActions } from './room-api';
+import { readRoomFields, RoomFields } from './room-fields';
+
+interface RoomMenuProps {
+  room: Room;
+  /** On the room list, where a copy would appear and a deleted room would go. */
+  inList?: boolean;
+}
+
+export function RoomMenu({ room, inList = false }: RoomMenuProps) {
+  const actions = useRoomActions(room.id);
+  const [asking, setAsking] = useState<'edit' | 'code' | 'close' | 'delete' | null>(null);
+  const onClose = () => setAsking(null);
+  const reopen = () => void actions.update({ closed: false }).catch(toastError);
+  const duplicate = () => void actions.duplicate().catch(toastError);
+
+  return (
+    <>
+      <Menu
+        trigger={`More for ${room.name}`}
+        items={[
+          { label: 'Edit', icon: Pencil, onSelect: () => setAsking('edit') },
+          inList && { label: 'Duplicate', icon: Copy, onSelect: duplicate },
+          { label: 'Change code', icon: RefreshCw, onSelect: () => setAsking('code') },
+          room.closed
+            ? { label: 'Reopen', icon: DoorOpen, onSelect: reopen }
+            : { label: 'Close room', icon: DoorClosed, onSelect: () => setAsking('close') },
+          inList && {
+            label: 'Delete',
+            icon: Trash2,
+            danger: true,
+            onSelect: () => setAsking('delete'),
+          },
+        ]}
+      />
+      {asking === 'edit' && (
+        <FormDialog
+          title="Edit room"
+          submit="Save"
+          onSubmit={(field) => actions.update(readRoomFields(field))}
+          onClose={onClose}
+        >
+          <RoomFields room={room} />
+        </FormDialog>
+      )}
+      {asking === 'code' && (
+        <FormDialog
+          title="Change the code?"
+          description={`${room.code} stops working. Students who are already in the room stay.`}
+          submit="Change code"
+          onSubmit={actions.changeCode}
+          onClose={onClose}
+        />
+      )}
+      {asking === 'close' && (
+        <FormDialog
+          title={`Close ${room.name}?`}
+          description="The lesson ends for everyone. You can reopen the room for the next one."
+          submit="Close room"
+          danger
+          onSubmit={() => actions.update({ closed: true })}
+          onClose={onClose}
+        />
+      )}
+      {asking === 'delete' && (
+        <FormDialog
+          title={`Delete ${room.name}?`}
+          description="Its lessons, reports and chat go with it. This cannot be undone."
+          submit="Delete"
+          danger
+          onSubmit={actions.delete}
+          onClose={onClose}
+        />
+      )}
+    </>
+  );
+}
