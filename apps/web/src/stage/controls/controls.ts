@@ -1,0 +1,42 @@
+import { encodeInput, IDLE_INPUT, INPUT_TIMEOUT_MS, type Input } from '@puckroom/game/view';
+
+/** The first repeat comes soon, in case the change itself was lost. */
+const FIRST_REPEAT_MS = 50;
+const REPEAT_MS = INPUT_TIMEOUT_MS / 5;
+
+/** One player's input, which any number of devices write to. It keeps the host told. */
+export class Controls {
+  #input: Readonly<Input> = IDLE_INPUT;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly send: (bytes: Uint8Array) => void) {}
+
+  get input(): Readonly<Input> {
+    return this.#input;
+  }
+
+  set(changes: Partial<Input>): void {
+    const before = encodeInput(this.#input);
+    this.#input = { ...this.#input, ...changes };
+    const bytes = encodeInput(this.#input);
+    if (bytes.some((byte, index) => byte !== before[index])) this.#transmit(bytes, 0);
+  }
+
+  /** Lets go of everything, and keeps the chosen strength. */
+  release(): void {
+    this.set({ ...IDLE_INPUT, strength: this.#input.strength });
+  }
+
+  #transmit(bytes: Uint8Array, repeats: number): void {
+    clearTimeout(this.#timer);
+    this.send(bytes);
+    // Silence means idle to the host, so idle input need not be repeated for long.
+    if (repeats >= 2 && isIdle(this.#input)) return;
+    const delayMs = repeats === 0 ? FIRST_REPEAT_MS : REPEAT_MS;
+    this.#timer = setTimeout(() => this.#transmit(bytes, repeats + 1), delayMs);
+  }
+}
+
+function isIdle({ pointer, buttons, move, aim }: Input): boolean {
+  return !pointer && [buttons, move.x, move.y, aim.x, aim.y].every((value) => value === 0);
+}

@@ -1,0 +1,131 @@
+import { BUTTONS, limitLength, pick, STRENGTHS, type Sight } from '@puckroom/game/view';
+import type { Vector } from '@puckroom/protocol';
+import type { Controls } from './controls';
+import { grabbables, keepOnStage } from './targets';
+
+export const KEYBOARD_HELP =
+  'Arrow keys move your cursor, and N jumps to the next puck. Space grabs the nearest puck, and ' +
+  'lets go again. 1, 2 and 3 choose how hard you pull.';
+
+/** By position (`event.code`), so that the same keys work on every layout. */
+const KEYS = {
+  left: ['ArrowLeft', 'KeyA'],
+  right: ['ArrowRight', 'KeyD'],
+  up: ['ArrowUp', 'KeyW'],
+  down: ['ArrowDown', 'KeyS'],
+  aimLeft: ['KeyJ'],
+  aimRight: ['KeyL'],
+  aimUp: ['KeyI'],
+  aimDown: ['KeyK'],
+  primary: ['Space', 'Enter'],
+  secondary: ['KeyE'],
+  tertiary: ['KeyQ'],
+  next: ['KeyN'],
+  strength: ['Digit1', 'Digit2', 'Digit3'],
+};
+const OUR_KEYS = new Set(Object.values(KEYS).flat());
+
+const STAGE_WIDTHS_PER_SECOND = 0.35;
+
+/** Keys work the sticks and buttons, and the cursor too where there is something to grab. */
+export class Keyboard {
+  readonly #down = new Set<string>();
+  /** Which of the grabbable bodies the cursor last jumped to, and whether it still rides on it. */
+  #visited = -1;
+  #riding = false;
+
+  constructor(
+    private readonly controls: Controls,
+    private readonly drawn: () => Sight | null,
+  ) {}
+
+  /** Takes keys while the canvas has the focus, or nothing has. */
+  listen(canvas: HTMLCanvasElement, signal: AbortSignal): void {
+    const onKeyDown = (event: KeyboardEvent) => {
+      const ours = event.target === canvas || event.target === document.body;
+      const shortcut = event.ctrlKey || event.metaKey || event.altKey;
+      if (!ours || shortcut || !OUR_KEYS.has(event.code)) return;
+      event.preventDefault();
+      if (!event.repeat) this.press(event.code);
+    };
+    window.addEventListener('keydown', onKeyDown, { signal });
+    window.addEventListener('keyup', ({ code }) => this.lift(code), { signal });
+    window.addEventListener('blur', () => this.release(), { signal });
+    canvas.addEventListener('blur', () => this.release(), { signal });
+    canvas.addEventListener('pointermove', () => (this.#riding = false), { signal });
+  }
+
+  press(code: string): void {
+    this.#down.add(code);
+    const strength = STRENGTHS[KEYS.strength.indexOf(code)];
+    if (strength) this.controls.set({ strength });
+    if (KEYS.primary.includes(code)) this.#toggleGrab();
+    if (KEYS.next.includes(code) && !this.controls.input.pressed) {
+      this.#visited++;
+      this.#riding = true;
+    }
+    this.#setSticks();
+  }
+
+  lift(code: string): void {
+    if (this.#down.delete(code)) this.#setSticks();
+  }
+
+  release(): void {
+    this.#down.clear();
+    this.#riding = false;
+    this.controls.release();
+  }
+
+  /** Call on every frame. */
+  steerCursor(seconds: number): void {
+    const { x, y } = this.#stick('left', 'right', 'down', 'up');
+    const steering = x !== 0 || y !== 0;
+    if (steering) this.#riding = false;
+    const sight = steering || this.#riding ? this.drawn() : null;
+    const targets = sight ? grabbables(sight) : [];
+    if (!sight || targets.length === 0) return;
+
+    const ridden = this.#riding ? targets[this.#visited % targets.length] : undefined;
+    const from = ridden?.pose ?? this.#cursorIn(sight);
+    const metres = sight.view.size.width * STAGE_WIDTHS_PER_SECOND * seconds;
+    const to = { x: from.x + x * metres, y: from.y + y * metres };
+    this.controls.set({ pointer: keepOnStage(to, sight.view.size) });
+  }
+
+  /** A toggle, so that no one has to hold one key while working others. */
+  #toggleGrab(): void {
+    const sight = this.drawn();
+    const nearest = sight && pick(grabbables(sight), this.#cursorIn(sight), Infinity);
+    if (!nearest) return;
+    this.#riding = false;
+    const pointer = keepOnStage(nearest.target.pose, sight.view.size);
+    this.controls.set(
+      this.controls.input.pressed ? { pressed: false } : { pressed: true, pointer },
+    );
+  }
+
+  #cursorIn({ view: { size } }: Sight): Vector {
+    return this.controls.input.pointer ?? { x: size.width / 2, y: size.height / 2 };
+  }
+
+  #setSticks(): void {
+    const button = (name: keyof typeof BUTTONS) => this.#held(name) * BUTTONS[name];
+    this.controls.set({
+      move: this.#stick('left', 'right', 'down', 'up'),
+      aim: this.#stick('aimLeft', 'aimRight', 'aimDown', 'aimUp'),
+      buttons: button('primary') | button('secondary') | button('tertiary'),
+    });
+  }
+
+  #stick(left: Role, right: Role, down: Role, up: Role): Vector {
+    const x = this.#held(right) - this.#held(left);
+    return limitLength({ x, y: this.#held(up) - this.#held(down) }, 1);
+  }
+
+  #held(role: Role): number {
+    return Number(KEYS[role].some((code) => this.#down.has(code)));
+  }
+}
+
+type Role = keyof typeof KEYS;

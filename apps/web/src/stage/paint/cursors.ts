@@ -1,0 +1,51 @@
+import { TURN, type Cursor } from '@puckroom/game/view';
+import type { Vector } from '@puckroom/protocol';
+import { slotStyle } from '../slot-style';
+import { locate, type Frame } from './frame';
+import { fillDisc, strokePath, traceCoil } from './shapes';
+import { THEME } from './theme';
+
+const outlines = new Map<string, Path2D>();
+
+/** A seat's shape in its colour, `size` pixels across. */
+export function paintSlotMark({ context }: Frame, slot: number, at: Vector, size: number): void {
+  const { colour, outline } = slotStyle(slot);
+  const path = outlines.get(outline) ?? new Path2D(outline);
+  outlines.set(outline, path);
+  context.save();
+  context.translate(at.x, at.y);
+  context.scale(size / 24, size / 24);
+  context.strokeStyle = THEME.ink;
+  context.lineWidth = 5;
+  context.stroke(path);
+  context.fillStyle = colour;
+  context.fill(path);
+  context.restore();
+}
+
+export function paintCursorSpring(frame: Frame, cursor: Cursor): void {
+  const { context, camera } = frame;
+  const held = cursor.hold && locate(frame, cursor.hold);
+  if (!held) return;
+  const { colour } = slotStyle(cursor.slot);
+  const unit = camera.emphasis * (cursor.slot === frame.ownSlot ? 1.2 : 0.85);
+  traceCoil(context, held, camera.toCanvas(cursor), { turns: 8, radius: 6 * unit });
+  strokePath(context, THEME.shadow, 4.5 * unit);
+  strokePath(context, colour, 2 * unit);
+  fillDisc(context, held, 5.5 * unit, THEME.ink);
+  fillDisc(context, held, 4 * unit, colour);
+}
+
+export function paintCursor(frame: Frame, cursor: Cursor): void {
+  const { context, camera } = frame;
+  const at = camera.toCanvas(cursor);
+  const own = cursor.slot === frame.ownSlot;
+  const size = camera.emphasis * (own ? 24 : 19) * (cursor.pressed ? 0.85 : 1);
+  if (own) {
+    context.beginPath();
+    context.arc(at.x, at.y, size * 0.85, 0, TURN);
+    strokePath(context, THEME.ink, 5);
+    strokePath(context, THEME.chalk, 2.5);
+  }
+  paintSlotMark(frame, cursor.slot, at, size);
+}

@@ -1,0 +1,33 @@
+'use client';
+
+import { useEffect, useId, useRef } from 'react';
+import { KEYBOARD_HELP } from './controls/keyboard';
+import type { Stage } from './stage';
+
+/** Fills its parent, which must have a size of its own. */
+export function StageCanvas({ stage }: { stage: Stage }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const helpId = useId();
+  useEffect(() => (canvas.current ? stage.attach(canvas.current) : undefined), [stage]);
+
+  return (
+    <div className="relative size-full">
+      <canvas
+        ref={canvas}
+        data-testid="stage"
+        role="application"
+        aria-label="Stage"
+        aria-describedby={helpId}
+        tabIndex={0}
+        onContextMenu={(event) => event.preventDefault()}
+        className="peer absolute inset-0 size-full cursor-crosshair touch-none -outline-offset-3 select-none"
+      />
+      <p
+        id={helpId}
+        className="bg-night/85 pointer-events-none absolute inset-x-0 bottom-3 mx-auto hidden w-fit max-w-[90%] rounded-xl px-3 py-1.5 text-center text-sm text-white peer-focus-visible:block"
+      >
+        {KEYBOARD_HELP}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { IDLE_INPUT, Viewer, type TimedPicture } from '@puckroom/game/view';
+import type { GameStatus, SceneView } from '@puckroom/protocol';
+import { Controls } from './controls/controls';
+import { Keyboard } from './controls/keyboard';
+import { followPointer } from './controls/pointer';
+import { inspect } from './inspect';
+import { OwnCursor } from './own-cursor';
+import type { Audience, Frame, Skin } from './paint/frame';
+import { Renderer } from './paint/renderer';
+
+/** A frame after a longer pause counts as this long, so that a held key does not leap. */
+const MAX_FRAME_SECONDS = 0.1;
+
+export interface StageOptions {
+  sendInput: (bytes: Uint8Array) => void;
+  /** By game id. */
+  skins: Partial<Record<string, Skin>>;
+}
+
+/** One player's window on a game, alike for the host and a student. It outlives any canvas. */
+export class Stage {
+  readonly controls: Controls;
+  audience: Audience = { names: new Map(), ownSlot: -1, mayPlay: false };
+  status: GameStatus | null = null;
+
+  readonly #viewer = new Viewer();
+  readonly #ownCursor = new OwnCursor();
+  readonly #listeners = new Set<(picture: TimedPicture) => void>();
+  #drawn: Frame | null = null;
+
+  constructor(private readonly options: StageOptions) {
+    this.controls = new Controls(options.sendInput);
+  }
+
+  /** The frame on the canvas now, with the camera that places it. */
+  get drawn(): Frame | null {
+    return this.#drawn;
+  }
+
+  show(view: SceneView): void {
+    this.#viewer.show(view);
+  }
+
+  receive(snapshot: Uint8Array): void {
+    const picture = this.#viewer.receive(snapshot, performance.now());
+    if (picture) for (const listener of this.#listeners) listener(picture);
+  }
+
+  /** Every picture as it arrives, for graphs and sound. Returns a function that unsubscribes. */
+  onPicture(listener: (picture: TimedPicture) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Draws on the canvas and takes input from it, until the returned function is called. */
+  attach(canvas: HTMLCanvasElement): () => void {
+    const listening = new AbortController();
+    const renderer = new Renderer(canvas);
+    const keyboard = new Keyboard(this.controls, () => this.#drawn);
+    keyboard.listen(canvas, listening.signal);
+    followPointer(canvas, this.controls, () => this.#drawn, listening.signal);
+    Object.defineProperty(canvas, 'inspect', {
+      configurable: true,
+      value: () => inspect(this.#drawn, this.#viewer.snapshotCount),
+    });
+
+    let lastMs = Infinity;
+    const onFrame = (nowMs: number) => {
+      request = requestAnimationFrame(onFrame);
+      keyboard.steerCursor(Math.min(Math.abs(nowMs - lastMs) / 1000, MAX_FRAME_SECONDS));
+      lastMs = nowMs;
+      this.#draw(renderer, nowMs);
+    };
+    let request = requestAnimationFrame(onFrame);
+
+    return () => {
+      cancelAnimationFrame(request);
+      listening.abort();
+      keyboard.release();
+      this.#drawn = null;
+    };
+  }
+
+  #draw(renderer: Renderer, nowMs: number): void {
+    const sight = this.#viewer.sightAt(nowMs);
+    if (!sight) return;
+    const { audience, status } = this;
+    const input = audience.mayPlay ? this.controls.input : IDLE_INPUT;
+    const withOwn = this.#ownCursor.addTo(sight, audience.ownSlot, input);
+    this.#drawn = renderer.draw(
+      { ...withOwn, ...audience, status },
+      this.options.skins[sight.view.game],
+    );
+  }
+}
