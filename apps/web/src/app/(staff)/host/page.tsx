@@ -1,0 +1,3 @@
+export { HostPage as default } from '@/host/host-page';
+
+export const metadata = { title: 'Host' };

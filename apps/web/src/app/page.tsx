@@ -1,0 +1,1 @@
+export { StudentApp as default } from '@/join/student-app';

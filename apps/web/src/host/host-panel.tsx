@@ -1,0 +1,47 @@
+import type { HostSession } from '@puckroom/net';
+import type { Room } from '@puckroom/protocol';
+import { useState } from 'react';
+import { useStore } from 'zustand';
+import { useUnread } from '@/chat/use-unread';
+import { People } from '@/classroom/people';
+import { RoomSettings } from '@/classroom/room-settings';
+import { TeacherChat } from '@/classroom/teacher-chat';
+import { Tabs } from '@/ui/tabs';
+import { useSampled } from '@/ui/use-sampled';
+
+/** Every student reports every two seconds. Drawing the list for each report would be wasteful. */
+const LINK_REFRESH_MS = 500;
+
+/** Chat has a tab of its own, so that nothing private is on the projector by accident. */
+export function HostPanel({ session, room }: { session: HostSession; room: Room }) {
+  const youId = useStore(session.room, ({ you }) => you.id);
+  const chat = useStore(session.room, (state) => state.chat);
+  const seats = [...useStore(session.room, (state) => state.seats).values()];
+  const reports = useSampled(session.links.reports, LINK_REFRESH_MS);
+  const [tab, setTab] = useState('people');
+  const unread = useUnread(chat, youId, tab === 'chat');
+
+  const details = seats.map((seat) => ({ ...seat, link: reports.get(seat.id) ?? null }));
+  return (
+    <Tabs
+      label="Your class"
+      value={tab}
+      onChange={setTab}
+      tabs={[
+        {
+          id: 'people',
+          label: 'People',
+          count: seats.filter(({ waiting, handRaised }) => waiting || handRaised).length,
+          content: <People roomId={room.id} seats={details} />,
+        },
+        {
+          id: 'chat',
+          label: 'Chat',
+          count: unread,
+          content: <TeacherChat room={room} seats={seats} messages={chat} />,
+        },
+        { id: 'settings', label: 'Settings', content: <RoomSettings room={room} /> },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,81 @@
+import type { HostSession } from '@puckroom/net';
+import clsx from 'clsx';
+import { ArrowLeft, Maximize, Minimize, WifiOff } from 'lucide-react';
+import { useEffect } from 'react';
+import { useStore } from 'zustand';
+import { QuickControls } from '@/classroom/quick-controls';
+import { useRoom } from '@/classroom/room-api';
+import { RoomMenu } from '@/classroom/room-menu';
+import { HostStage } from '@/games/host-stage';
+import { Badge } from '@/ui/badge';
+import { Button, ButtonLink } from '@/ui/button';
+import { Loaded } from '@/ui/loaded';
+import { HostPanel } from './host-panel';
+import { JoinCard } from './join-card';
+import { useFullScreen } from './use-full-screen';
+
+export function HostRoom({ session }: { session: HostSession }) {
+  const view = useStore(session.room, (state) => state.room);
+  const online = useStore(session.room, ({ connection }) => connection.phase === 'online');
+  const [projecting, setProjecting] = useFullScreen();
+
+  // The seat's socket says when the room changed. The teacher's own view of it comes over HTTP.
+  const query = useRoom(view.id);
+  const { data: room, refetch } = query;
+  useEffect(() => void refetch({ cancelRefetch: true }), [view, refetch]);
+
+  return (
+    <div data-stage-page className="flex min-h-dvh flex-col md:h-dvh">
+      <header className="flex flex-wrap items-center gap-2 border-b border-line bg-card px-3 py-2">
+        {!projecting && (
+          <ButtonLink href="/dashboard/" variant="quiet" icon={ArrowLeft} className="px-2!">
+            Rooms
+          </ButtonLink>
+        )}
+        {projecting && room && (
+          <JoinCard room={room} className="text-[clamp(0.75rem,2vh,1.5rem)]" />
+        )}
+        <h1
+          className={clsx('min-w-24 flex-1 truncate text-xl font-black', projecting && 'invisible')}
+        >
+          <bdi>{view.name}</bdi>
+        </h1>
+        <span role="status">
+          {!online && (
+            <Badge tone="bad" icon={WifiOff}>
+              Reconnecting
+            </Badge>
+          )}
+        </span>
+        <QuickControls room={view} />
+        <Button icon={projecting ? Minimize : Maximize} onClick={() => setProjecting(!projecting)}>
+          {projecting ? 'Exit full screen' : 'Full screen'}
+        </Button>
+        {!projecting && room && <RoomMenu room={room} />}
+      </header>
+
+      <main className="flex min-h-0 flex-1 max-md:flex-col">
+        <div className="relative min-w-0 flex-1 max-md:min-h-[60dvh]">
+          <div className="absolute inset-0">
+            <HostStage session={session} />
+          </div>
+        </div>
+        {!projecting && (
+          <aside
+            aria-label="Your class"
+            className="flex shrink-0 flex-col border-line bg-card max-md:h-[80dvh] md:w-84 md:border-l"
+          >
+            <Loaded query={query}>
+              {(loaded) => (
+                <>
+                  <JoinCard room={loaded} className="p-3" />
+                  <HostPanel session={session} room={loaded} />
+                </>
+              )}
+            </Loaded>
+          </aside>
+        )}
+      </main>
+    </div>
+  );
+}

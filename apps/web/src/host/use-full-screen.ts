@@ -1,0 +1,26 @@
+import { useEffect, useState } from 'react';
+
+/**
+ * The projector's view. Where a browser has no full screen or refuses it, the view still changes.
+ * The whole document goes full screen, so that dialogs and menus still show.
+ */
+export function useFullScreen(): [on: boolean, set: (on: boolean) => void] {
+  const [on, setOn] = useState(false);
+
+  useEffect(() => {
+    const follow = () => setOn(document.fullscreenElement !== null);
+    document.addEventListener('fullscreenchange', follow);
+    return () => document.removeEventListener('fullscreenchange', follow);
+  }, []);
+
+  function set(wanted: boolean) {
+    setOn(wanted);
+    if (!document.fullscreenEnabled) return;
+    const change = wanted
+      ? document.documentElement.requestFullscreen()
+      : document.exitFullscreen();
+    change.catch(() => undefined);
+  }
+
+  return [on, set];
+}

@@ -1,0 +1,93 @@
+import type { StudentSession } from '@puckroom/net';
+import { Hand, LogOut, MessageCircle } from 'lucide-react';
+import { useState } from 'react';
+import { useStore } from 'zustand';
+import { useUnread } from '@/chat/use-unread';
+import { StudentStage } from '@/games/student-stage';
+import { LinkStatus } from '@/link/link-status';
+import { SlotIcon } from '@/stage/slot-icon';
+import { CornerCount } from '@/ui/badge';
+import { Button, IconButton } from '@/ui/button';
+import { FormDialog } from '@/ui/dialog';
+import { FrontPage } from '@/ui/front-page';
+import { Loading } from '@/ui/states';
+import { toastError } from '@/ui/toast';
+import { StageNotices } from './stage-notices';
+import { StudentChat } from './student-chat';
+
+interface StudentRoomProps {
+  session: StudentSession;
+  onLeft: () => void;
+}
+
+export function StudentRoom({ session, onLeft }: StudentRoomProps) {
+  const you = useStore(session.room, (state) => state.you);
+  const roomName = useStore(session.room, (state) => state.room.name);
+  const chat = useStore(session.room, (state) => state.chat);
+  const [chatOpen, setChatOpen] = useState(false);
+  const [leaving, setLeaving] = useState(false);
+  const unread = useUnread(chat, you.id, chatOpen);
+  const leave = () => session.leave().then(onLeft);
+
+  if (you.waiting) {
+    return (
+      <FrontPage title={`Hello, ${you.name}`} lead="You are in the waiting room.">
+        <Loading>Your teacher will let you in.</Loading>
+        <Button onClick={() => void leave()}>Leave</Button>
+      </FrontPage>
+    );
+  }
+
+  return (
+    <div data-stage-page className="flex h-dvh flex-col overflow-hidden">
+      <header className="flex items-center gap-1 border-b border-line bg-card px-2 py-1.5 sm:gap-2 sm:px-3">
+        <SlotIcon slot={you.slot} className="size-8 shrink-0" />
+        <div className="min-w-0 flex-1 pl-1 leading-tight">
+          <h1 data-testid="seat-name" className="truncate font-black">
+            <bdi>{you.name}</bdi>
+          </h1>
+          <p className="truncate text-sm text-muted">
+            {you.team !== null && <span data-testid="seat-team">Team {you.team + 1} · </span>}
+            <bdi>{roomName}</bdi>
+          </p>
+        </div>
+        <LinkStatus session={session} />
+        <IconButton
+          icon={Hand}
+          label="Raise hand"
+          aria-pressed={you.handRaised}
+          onClick={() => void session.raiseHand(!you.handRaised).catch(toastError)}
+        />
+        <IconButton
+          icon={MessageCircle}
+          label="Chat"
+          aria-expanded={chatOpen}
+          className="aria-expanded:bg-well"
+          onClick={() => setChatOpen(!chatOpen)}
+        >
+          <CornerCount count={unread} />
+        </IconButton>
+        <IconButton icon={LogOut} label="Leave" onClick={() => setLeaving(true)} />
+      </header>
+
+      <main className="flex min-h-0 flex-1 portrait:flex-col">
+        <div className="relative min-h-0 min-w-0 flex-1">
+          <StudentStage session={session} />
+          <StageNotices session={session} />
+        </div>
+        {chatOpen && <StudentChat session={session} />}
+      </main>
+
+      {leaving && (
+        <FormDialog
+          title="Leave this room?"
+          description="You will lose your seat and your score."
+          submit="Leave"
+          danger
+          onSubmit={leave}
+          onClose={() => setLeaving(false)}
+        />
+      )}
+    </div>
+  );
+}
