@@ -1,0 +1,86 @@
+import { expect, test } from '../support/fixtures';
+import { confirm, Host } from '../support/host';
+import { PUCK, RIGHT } from '../support/stage';
+import { Student } from '../support/student';
+
+/** Far from where the puck starts, and where nothing else reaches it soon. */
+const CORNER = { x: 1.2, y: 1.2 };
+
+async function expectInCorner({ stage }) {
+  await expect.poll(async () => (await stage.inspect()).bodies[PUCK]).toBeDefined();
+  const { x, y } = (await stage.inspect()).bodies[PUCK].world;
+  expect(Math.hypot(x - CORNER.x, y - CORNER.y)).toBeLessThan(3);
+}
+
+test('a reload returns to the same seat, and a late joiner sees the scene as it is', async ({
+  lesson,
+}) => {
+  const ada = await lesson.join('Ada');
+  const cursor = () => ada.page.getByRole('banner').getByRole('img').getAttribute('aria-label');
+  await ada.stage.drag(RIGHT);
+  await lesson.host.stage.expectHeldAt(RIGHT, 'Ada');
+
+  const late = await lesson.join('Ben');
+  await late.stage.expectHeldAt(RIGHT, 'Ada');
+  await late.stage.drag({ x: 4, y: 5.5 }, 'big-coral');
+
+  const before = await cursor();
+  await ada.page.reload();
+  await expect(ada.page.getByTestId('seat-name')).toHaveText('Ada');
+  expect(await cursor()).toBe(before);
+  await ada.stage.expectHeldAt({ x: 4, y: 5.5 }, 'Ben', 'big-coral');
+  await ada.expectPath('direct');
+  await expect(lesson.host.row('Ada')).toHaveCount(1);
+});
+
+test('a student who opens a new tab gets their own seat, not "name taken"', async ({ lesson }) => {
+  const first = await lesson.join('Ada');
+  const second = new Student(await first.page.context().newPage(), 'ada');
+  await second.join(lesson.room.code);
+
+  await expect(second.page.getByTestId('seat-name')).toHaveText('Ada');
+  await expect(first.page.getByText('now open in another tab')).toBeVisible();
+  await second.stage.expectMoving();
+});
+
+test('a student who leaves gives the seat up', async ({ lesson }) => {
+  const ada = await lesson.join('Ada');
+  await expect(lesson.host.row('Ada')).toBeVisible();
+  await ada.page.getByRole('button', { name: 'Leave' }).click();
+  await confirm(ada.page, 'Leave');
+
+  await expect(ada.page.getByLabel('Room code')).toBeVisible();
+  await expect(ada.page.getByRole('button', { name: 'Continue as' })).toBeHidden();
+  await expect(lesson.host.row('Ada')).toBeHidden();
+});
+
+test('the scene continues when the host reloads, and when a second tab takes over', async ({
+  lesson,
+  page,
+}) => {
+  const { host, room } = lesson;
+  const ada = await lesson.join('Ada');
+  await ada.stage.drag(CORNER);
+  await host.stage.expectHeldAt(CORNER, 'Ada');
+  // A checkpoint is up to 2.5 s old: 90 snapshots later, the one on the server has the puck here.
+  const { snapshots } = await host.stage.inspect();
+  await expect
+    .poll(async () => (await host.stage.inspect()).snapshots)
+    .toBeGreaterThan(snapshots + 90);
+  await ada.page.mouse.up();
+
+  await page.reload();
+  await expectInCorner(host);
+  await ada.expectPath('direct');
+  await ada.stage.expectMoving();
+
+  const second = new Host(await page.context().newPage());
+  await second.open(room.id);
+  await expectInCorner(second);
+  await expect(page.getByText('This room is now open in another tab')).toBeVisible();
+  await expect(host.stage.canvas).toBeHidden();
+
+  await ada.stage.drag(RIGHT);
+  await second.stage.expectHeldAt(RIGHT, 'Ada');
+  await ada.expectPath('direct');
+});
