@@ -4,6 +4,7 @@ export * from './errors';
 export * from './frames';
 export * from './game';
 export * from './http/auth';
+export * from './http/health';
 export * from './http/paging';
 export * from './http/rooms';
 export * from './limits';

@@ -1,0 +1,41 @@
+import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
+import { APP_FILTER, APP_PIPE } from '@nestjs/core';
+import { AuthModule } from './auth/auth.module';
+import { ChatModule } from './chat/chat.module';
+import { invalidPayload } from './common/refusals';
+import { CoreModule } from './core.module';
+import { GatewayModule } from './gateway/gateway.module';
+import { HealthModule } from './health/health.module';
+import { ErrorFilter } from './http/error.filter';
+import { JoinModule } from './join/join.module';
+import { RoomsModule } from './rooms/rooms.module';
+import { SeatsModule } from './seats/seats.module';
+import type { Settings } from './settings/settings';
+import { StaffModule } from './staff/staff.module';
+import { UsersModule } from './users/users.module';
+
+@Module({
+  imports: [
+    AuthModule,
+    ChatModule,
+    GatewayModule,
+    HealthModule,
+    JoinModule,
+    RoomsModule,
+    SeatsModule,
+    StaffModule,
+    UsersModule,
+  ],
+  providers: [
+    { provide: APP_FILTER, useClass: ErrorFilter },
+    {
+      provide: APP_PIPE,
+      useValue: new StandardSchemaValidationPipe({ exceptionFactory: invalidPayload }),
+    },
+  ],
+})
+export class AppModule {
+  static with(settings: Settings, databaseUrl: string): DynamicModule {
+    return { module: AppModule, imports: [CoreModule.with(settings, databaseUrl)] };
+  }
+}

@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import {
+  PuckroomError,
+  type LoginRequest,
+  type PasswordLinkRequest,
+  type User,
+} from '@puckroom/protocol';
+import { Database } from '../database/database';
+import { GuessBrake } from '../limits/guess-brake';
+import { RateLimits, type RateLimit } from '../limits/rate-limits';
+import { LinksService } from './links.service';
+import { hashPassword, verifyPassword } from './passwords';
+import { SessionsService } from './sessions.service';
+
+const TOO_MANY = 'Too many wrong passwords. Wait a minute and try again.';
+
+@Injectable()
+export class CredentialsService {
+  private readonly triesFromNetwork: RateLimit;
+  private readonly triesOnAccount: RateLimit;
+  private readonly brake: GuessBrake;
+
+  constructor(
+    private readonly db: Database,
+    private readonly links: LinksService,
+    private readonly sessions: SessionsService,
+    limits: RateLimits,
+  ) {
+    this.triesFromNetwork = limits.create('login-network', { count: 10, seconds: 60 });
+    this.triesOnAccount = limits.create('login-account', { count: 30, seconds: 60 });
+    this.brake = new GuessBrake({
+      freeMistakes: limits.create('login-mistakes', { count: 20, seconds: 60 }),
+      places: 4,
+      delayMs: 500,
+      stepMs: 500,
+    });
+  }
+
+  async verify({ email, password }: LoginRequest, network: string): Promise<User> {
+    // Counted first and forgiven on success, so that guesses sent together are all counted.
+    const pair = `${network} ${email}`;
+    await this.triesFromNetwork.enforce(pair, TOO_MANY);
+    await this.triesOnAccount.enforce(email, TOO_MANY);
+
+    const user = await this.brake.attempt(network, email, async () => {
+      const found = await this.db.user.findFirst({ where: { email, disabled: false } });
+      return (await verifyPassword(password, found?.passwordHash ?? null)) ? found : null;
+    });
+    if (!user) throw new PuckroomError('wrong-credentials');
+
+    await this.triesFromNetwork.reset(pair);
+    await this.triesOnAccount.reset(email);
+    return user;
+  }
+
+  /** Also signs the user out everywhere: whoever knew the old password may be signed in. */
+  async setPasswordByLink({ token, password }: PasswordLinkRequest): Promise<User> {
+    const link = await this.links.find('password', token);
+    const passwordHash = await hashPassword(password);
+    const user = await this.db.$transaction(async (db) => {
+      await this.links.spend(db, link);
+      const [updated] = await db.user.updateManyAndReturn({
+        where: { id: { in: link.userId ? [link.userId] : [] }, disabled: false },
+        data: { passwordHash },
+      });
+      if (!updated) throw new PuckroomError('link-expired');
+      return updated;
+    });
+    await this.sessions.revoke({ userId: user.id });
+    return user;
+  }
+}

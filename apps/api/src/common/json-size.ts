@@ -1,0 +1,23 @@
+import { LIMITS } from '@puckroom/protocol';
+
+/**
+ * The bytes of a value's JSON text, with binary parts counted by their length, or null if it nests
+ * too deeply. It is safe on any input, so it runs before whatever recurses without a bound.
+ */
+export function jsonSize(value: unknown, depthLeft: number = LIMITS.jsonDepth): number | null {
+  if (value instanceof Uint8Array) return value.length;
+  if (value === undefined) return 0;
+  if (typeof value !== 'object' || value === null) return Buffer.byteLength(JSON.stringify(value));
+  if (depthLeft === 0) return null;
+
+  const items: unknown[] = Object.values(value);
+  const keys = Array.isArray(value) ? [] : Object.keys(value);
+  let bytes = 2 + Math.max(items.length - 1, 0);
+  for (const key of keys) bytes += Buffer.byteLength(JSON.stringify(key)) + 1;
+  for (const item of items) {
+    const itemBytes = jsonSize(item, depthLeft - 1);
+    if (itemBytes === null) return null;
+    bytes += itemBytes;
+  }
+  return bytes;
+}

@@ -1,0 +1,34 @@
+import { Logger } from '@nestjs/common';
+import { LIMITS, PuckroomError } from '@puckroom/protocol';
+import { isDatabaseOutage } from '../database/outage';
+
+const logger = new Logger('Puckroom');
+
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+}
+
+/** Names the first field at fault and the reason. */
+export function invalidPayload([issue]: readonly Issue[]): PuckroomError {
+  const path = issue?.path?.map((part) => String(typeof part === 'object' ? part.key : part));
+  const message = path?.length ? `${path.join('.')}: ${issue?.message ?? ''}` : issue?.message;
+  return new PuckroomError('invalid-payload', message?.slice(0, 300));
+}
+
+export function nestedTooDeeply(): PuckroomError {
+  return new PuckroomError('too-large', `That nests more than ${LIMITS.jsonDepth} levels deep.`);
+}
+
+/** What a client is told of a failure. One that nobody foresaw is logged, and never described. */
+export function toRefusal(error: unknown): PuckroomError {
+  if (error instanceof PuckroomError) return error;
+  if (isDatabaseOutage(error)) return new PuckroomError('unavailable');
+  logger.error(error);
+  return new PuckroomError('internal');
+}
+
+/** For work that no client waits on, and that a later pass repeats. */
+export function logFailure(error: unknown): void {
+  toRefusal(error);
+}

@@ -1,0 +1,30 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { Database, DATABASE_URL } from './database/database';
+import { Cookies } from './http/cookies';
+import { Site } from './http/site';
+import { RateLimits } from './limits/rate-limits';
+import { ThisNode } from './presence/this-node';
+import { Audience } from './realtime/audience';
+import { StaffNotices } from './realtime/staff-notices';
+import { RoomTurns } from './rooms/room-turns';
+import { SETTINGS, type Settings } from './settings/settings';
+
+/** What every feature may inject without importing anything. */
+@Module({})
+export class CoreModule {
+  static with(settings: Settings, databaseUrl: string): DynamicModule {
+    const providers = [
+      { provide: SETTINGS, useValue: settings },
+      { provide: DATABASE_URL, useValue: databaseUrl },
+      Audience,
+      Cookies,
+      Database,
+      RateLimits,
+      RoomTurns,
+      Site,
+      StaffNotices,
+      ThisNode,
+    ];
+    return { module: CoreModule, global: true, providers, exports: providers };
+  }
+}

@@ -1,0 +1,28 @@
+import { errorCode, OperatorError } from '../common/operator-error';
+import type { Settings } from '../settings/settings';
+import { startEmbeddedDatabase } from './embedded/embedded-database';
+import { migrate } from './migrate';
+import { withClient } from './with-client';
+
+export interface OpenDatabase {
+  url: string;
+  close: () => Promise<void>;
+}
+
+/** The database of `DATABASE_URL`, or else the embedded one, with every migration applied. */
+export async function openDatabase({ databaseUrl, dataDir }: Settings): Promise<OpenDatabase> {
+  const database = databaseUrl
+    ? { url: databaseUrl, close: () => Promise.resolve() }
+    : await startEmbeddedDatabase(dataDir);
+  try {
+    await withClient(database.url, migrate);
+    return database;
+  } catch (error) {
+    await database.close();
+    if (error instanceof OperatorError || !(error instanceof Error)) throw error;
+    const which = databaseUrl ? 'The database of DATABASE_URL' : 'The embedded database';
+    throw new OperatorError(
+      `${which} cannot be used: ${error.message || String(errorCode(error))}`,
+    );
+  }
+}

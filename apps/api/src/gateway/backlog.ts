@@ -1,0 +1,32 @@
+import type { SeatRole } from '@puckroom/protocol';
+import { channels } from '../realtime/channels';
+import type { SeatSocket } from '../realtime/seat-socket';
+
+/** A frame is two packets. A host hears from a whole room at once, and a student from one host. */
+const MAX_WAITING_PACKETS: Record<SeatRole, number> = { student: 6, host: 2000 };
+
+/**
+ * Makes frames volatile: a socket with a backlog sits in the `behind` channel, which they skip.
+ *
+ * socket.io's own `volatile` drops a packet whenever any write is under way. That loses the snapshot
+ * after every pong or chat message, and on long polling nearly all of them.
+ */
+export function trackBacklog(socket: SeatSocket): void {
+  const { roomId, role } = socket.data;
+  const behind = channels.behind(roomId);
+  const limit = MAX_WAITING_PACKETS[role];
+  let waiting = 0;
+
+  const onQueued = () => {
+    waiting += 1;
+    if (waiting === limit) void socket.join(behind);
+  };
+  const onFlushed = () => {
+    if (waiting >= limit) void socket.leave(behind);
+    waiting = 0;
+  };
+  socket.conn.on('packetCreate', onQueued).on('flush', onFlushed);
+  socket.once('disconnect', () =>
+    socket.conn.off('packetCreate', onQueued).off('flush', onFlushed),
+  );
+}

@@ -1,0 +1,31 @@
+import { Injectable } from '@nestjs/common';
+import { isSocketPath } from '@puckroom/protocol';
+import { LinkRecords } from '../../presence/link-records';
+import { channels } from '../../realtime/channels';
+import type { EventHandlers } from '../seat-connection';
+
+/** The relay, for students whose link runs over the socket. Nothing here waits for anything. */
+@Injectable()
+export class LinkEvents {
+  constructor(private readonly records: LinkRecords) {}
+
+  readonly handlers = {
+    'relay:snapshot': (from, frame) => from.frameRecipients.emit('relay:from-host', frame),
+
+    'relay:to-host': (from, frame) =>
+      from.frameRecipients.emit('relay:from-seat', { seatId: from.seat.seatId, frame }),
+
+    'relay:to-seat': (from, { seatId, frame }) =>
+      from.to(channels.student(from.seat.roomId, seatId)).emit('relay:from-host', frame),
+
+    'link:report': (from, report) => {
+      const { roomId, seatId } = from.seat;
+      if (isSocketPath(report.path)) void from.socket.join(channels.relayed(roomId));
+      else void from.socket.leave(channels.relayed(roomId));
+      from.to(channels.host(roomId)).emit('link:report', { ...report, seatId });
+      this.records.note(from.socket, report);
+    },
+
+    'link:ping': () => undefined,
+  } satisfies Partial<EventHandlers>;
+}

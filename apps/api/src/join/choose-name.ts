@@ -1,0 +1,47 @@
+import { PuckroomError, type NameMode } from '@puckroom/protocol';
+import { invalidPayload } from '../common/refusals';
+import type { ClassName } from '../names/class-names';
+import { generateName } from '../names/generated-names';
+import { nameKey } from '../names/name-key';
+import { assertAcceptable, assertFree, legibleName } from '../names/typed-names';
+import type { Roll } from './roll';
+
+type ClassList = Map<string, ClassName>;
+
+/** The names of the class that this visitor may pick. */
+export function freeClassNames(list: ClassList, { students, banned, own }: Roll): string[] {
+  const others = [...students, ...banned].filter((seat) => !own.includes(seat));
+  const taken = new Set(others.flatMap(({ nameKey, studentId }) => [nameKey, studentId]));
+  return [...list]
+    .filter(([key, { studentId }]) => !taken.has(key) && !taken.has(studentId))
+    .map(([, { name }]) => name);
+}
+
+/** The name for a new seat, and the student of the class whom it stands for. */
+export function chooseName(
+  mode: NameMode,
+  typed: string | undefined,
+  list: ClassList,
+  roll: Roll,
+): { name: string; studentId?: string } {
+  if (mode === 'generated') return { name: generateName(roll.takenKeys) };
+  if (typed === undefined) throw invalidPayload([{ path: ['name'], message: 'must not be empty' }]);
+
+  const name = legibleName(typed);
+  const key = nameKey(name);
+  const listed = list.get(key);
+  if (roll.banned.some((seat) => seat.nameKey === key || seat.studentId === listed?.studentId)) {
+    throw new PuckroomError('banned');
+  }
+
+  if (mode === 'class') {
+    if (!listed) throw new PuckroomError('name-refused', 'Pick your name from the class list.');
+    if (freeClassNames(list, roll).includes(listed.name)) return listed;
+    throw new PuckroomError('name-taken', 'Someone has picked that name. Tell your teacher.');
+  }
+
+  // The teacher wrote the class list, so a name on it is real whatever the filter thinks.
+  if (!listed) assertAcceptable(name, roll.teacherName);
+  assertFree(name, roll.takenKeys);
+  return { name, studentId: listed?.studentId };
+}

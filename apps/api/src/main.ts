@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { program } from 'commander';
+import { startCommand } from './cli/start';
+import { OperatorError } from './common/operator-error';
+
+process.setSourceMapsEnabled(true);
+
+program
+  .name('puckroom')
+  .description('A room service that a school hosts itself.')
+  .addCommand(startCommand);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof OperatorError ? `puckroom: ${error.message}` : error);
+  process.exit(1);
+}

@@ -1,0 +1,114 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { liveSession } from '../auth/sessions.service';
+import { Repeating } from '../common/repeating';
+import { SECOND_MS } from '../common/time';
+import { Database } from '../database/database';
+import { Audience } from '../realtime/audience';
+import { admittedChannels, channels } from '../realtime/channels';
+import type { SeatSocket } from '../realtime/seat-socket';
+import { RoomTurns } from '../rooms/room-turns';
+import { disconnectedAt, SeatStore } from '../seats/seat-store';
+import { Welcomes } from '../seats/welcomes';
+import { ThisNode } from './this-node';
+
+const RECONCILE_EVERY_MS = 5 * SECOND_MS;
+
+/** Keeps the record of who is connected true, also when a node or the database has been away. */
+@Injectable()
+export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly reconciling = new Repeating(RECONCILE_EVERY_MS, () => this.reconcile());
+  private isStopping = false;
+
+  constructor(
+    private readonly db: Database,
+    private readonly turns: RoomTurns,
+    private readonly seats: SeatStore,
+    private readonly welcomes: Welcomes,
+    private readonly audience: Audience,
+    private readonly node: ThisNode,
+  ) {}
+
+  async onApplicationBootstrap(): Promise<void> {
+    await this.reconcile();
+    this.reconciling.start();
+  }
+
+  onModuleDestroy(): Promise<void> {
+    this.isStopping = true;
+    return this.reconciling.stop();
+  }
+
+  /** Gives the seat to this socket, in place of any other, and welcomes it. */
+  arrive(socket: SeatSocket): Promise<void> {
+    const { roomId, seatId, role, tokenHash } = socket.data;
+    return this.turns.take(roomId, async (turn) => {
+      if (!socket.connected) return;
+      // Checked again, because the seat may have ended or changed hands since the handshake.
+      const session = role === 'host' ? liveSession() : undefined;
+      const before = await this.seats.own(turn, { id: seatId, tokenHash, session });
+
+      turn.announce(() =>
+        this.audience.close(this.audience.seat(roomId, seatId).except(socket.id), 'replaced'),
+      );
+      const now = new Date();
+      const seat = await this.seats.update(turn, seatId, {
+        ...disconnectedAt(before, now),
+        socketId: socket.id,
+        nodeId: this.node.id,
+        connectedAt: now,
+        lastSeenAt: now,
+      });
+      const sendWelcome = await this.welcomes.prepare(turn, seat);
+
+      turn.announce(() => {
+        if (!socket.connected) return;
+        void socket.join([channels.everyone(roomId), channels.seat(roomId, seatId)]);
+        if (role === 'host') void socket.join([channels.members(roomId), channels.host(roomId)]);
+        else if (!seat.waiting) void socket.join(admittedChannels(roomId, seatId));
+        sendWelcome();
+      });
+    });
+  }
+
+  /** A node that is stopping leaves this to the next one that reconciles. */
+  async depart(socket: SeatSocket): Promise<void> {
+    if (!this.isStopping) await this.disconnect(socket.data.roomId, [socket.id], new Date());
+  }
+
+  async reconcile(): Promise<void> {
+    await this.node.showAlive();
+    // Without waiting for rows that a turn holds: two writers of many rows could deadlock.
+    await this.db.$executeRaw`
+      UPDATE "Seat" SET "lastSeenAt" = ${new Date()} WHERE id IN (
+        SELECT id FROM "Seat" WHERE "nodeId" = ${this.node.id} FOR NO KEY UPDATE SKIP LOCKED)`;
+
+    const welcomed = [...this.audience.localSockets.values()].filter((socket) =>
+      socket.rooms.has(channels.everyone(socket.data.roomId)),
+    );
+    const living = await this.node.livingNodeIds();
+    const recorded = await this.db.seat.findMany({
+      where: { OR: [{ nodeId: this.node.id }, { nodeId: { notIn: living } }] },
+      select: { socketId: true, lesson: { select: { roomId: true } } },
+    });
+
+    // A socket that another node wrote off is dropped. Its client comes back for a fresh welcome.
+    const recordedIds = new Set(recorded.map(({ socketId }) => socketId));
+    for (const socket of welcomed) if (!recordedIds.has(socket.id)) socket.conn.close();
+
+    const goneByRoom = new Map<string, string[]>();
+    for (const { socketId, lesson } of recorded) {
+      if (!socketId || !lesson.roomId || this.audience.localSockets.has(socketId)) continue;
+      goneByRoom.set(lesson.roomId, [...(goneByRoom.get(lesson.roomId) ?? []), socketId]);
+    }
+    await Promise.all([...goneByRoom].map(([roomId, ids]) => this.disconnect(roomId, ids)));
+  }
+
+  /** Without a time, each seat is taken to have gone when it was last seen. */
+  private disconnect(roomId: string, socketIds: string[], at?: Date): Promise<void> {
+    return this.turns.take(roomId, async (turn) => {
+      for (const seat of await this.seats.all(turn, { socketId: { in: socketIds } })) {
+        await this.seats.update(turn, seat.id, disconnectedAt(seat, at ?? seat.lastSeenAt));
+      }
+    });
+  }
+}

@@ -1,0 +1,132 @@
+import { Injectable } from '@nestjs/common';
+import { isGameId } from '@puckroom/game';
+import {
+  DEFAULT_ROOM_SETTINGS,
+  idSchema,
+  LIMITS,
+  PuckroomError,
+  type createRoomRequestSchema,
+  type Page,
+  type PageQuery,
+  type Room,
+  type UpdateRoomRequest,
+} from '@puckroom/protocol';
+import type * as z from 'zod';
+import { invalidPayload } from '../common/refusals';
+import { withSuffix } from '../common/text';
+import { Database, type Transaction } from '../database/database';
+import type { Prisma } from '../generated/prisma/client';
+import { olderThan, toPage } from '../http/paging';
+import { LessonsService } from '../lessons/lessons.service';
+import { Audience } from '../realtime/audience';
+import { StaffNotices } from '../realtime/staff-notices';
+import { AdmissionService } from '../seats/admission.service';
+import { withNewCode } from './room-codes';
+import { RoomTurns, type Turn } from './room-turns';
+import { ROOM_DETAILS, settingsOf, toRoom, toRoomView } from './room-views';
+
+export type NewRoom = z.output<typeof createRoomRequestSchema>;
+
+export function assertGameExists(game: string): void {
+  if (!isGameId(game)) throw invalidPayload([{ path: ['game'], message: 'is not a known game' }]);
+}
+
+@Injectable()
+export class RoomsService {
+  constructor(
+    private readonly db: Database,
+    private readonly turns: RoomTurns,
+    private readonly lessons: LessonsService,
+    private readonly admission: AdmissionService,
+    private readonly audience: Audience,
+    private readonly staff: StaffNotices,
+  ) {}
+
+  async get(id: string, origin: string): Promise<Room> {
+    const room = await this.db.room.findUnique({ where: { id }, include: ROOM_DETAILS });
+    if (!room) throw new PuckroomError('not-found');
+    return toRoom(room, origin);
+  }
+
+  /** The newest first: ids grow with time. */
+  async list(where: Prisma.RoomWhereInput, page: PageQuery, origin: string): Promise<Page<Room>> {
+    const rooms = await this.db.room.findMany({
+      where: { ...where, id: olderThan(page.cursor, idSchema) },
+      orderBy: { id: 'desc' },
+      take: page.limit + 1,
+      include: ROOM_DETAILS,
+    });
+    return toPage(
+      rooms,
+      page.limit,
+      ({ id }) => id,
+      (room) => toRoom(room, origin),
+    );
+  }
+
+  async create(teacherId: string, request: NewRoom): Promise<string> {
+    const { capacity = LIMITS.defaultCapacity, ...fields } = request;
+    assertGameExists(request.game);
+    if (request.classId) await assertOwnClass(this.db, teacherId, request.classId);
+    return this.insert({ ...DEFAULT_ROOM_SETTINGS, ...fields, capacity, teacherId });
+  }
+
+  /** The copy is ready for a new lesson: open, unlocked and with nothing on its stage. */
+  async duplicate(id: string): Promise<string> {
+    const room = await this.db.room.findUnique({ where: { id } });
+    if (!room) throw new PuckroomError('not-found');
+    const { game, capacity, teacherId, classId } = room;
+    const name = withSuffix(room.name, ' (copy)', LIMITS.roomNameLength);
+    const settings = { ...settingsOf(room), locked: false, frozen: false };
+    return this.insert({ ...settings, name, game, capacity, teacherId, classId });
+  }
+
+  update(id: string, { settings, ...fields }: UpdateRoomRequest): Promise<void> {
+    return this.turns.take(id, async (turn) => {
+      const { db, room } = turn;
+      const { classId = room.classId } = fields;
+      if (fields.classId) await assertOwnClass(db, room.teacherId, fields.classId);
+      if (settings?.names === 'class' && classId === null) {
+        throw invalidPayload([{ path: ['settings', 'names'], message: 'needs a class' }]);
+      }
+      if (fields.closed) await this.lessons.end(turn);
+      await this.change(turn, { ...fields, ...settings });
+      if (fields.name !== undefined || fields.classId !== undefined)
+        await this.lessons.relabel(turn);
+      if (settings?.waitingRoom === false) await this.admission.admitWaiting(turn);
+    });
+  }
+
+  changeCode(id: string): Promise<void> {
+    return withNewCode((code) => this.turns.take(id, (turn) => this.change(turn, { code })));
+  }
+
+  /** The room's lessons stay, for their reports. */
+  delete(id: string): Promise<void> {
+    return this.turns.take(id, async (turn) => {
+      await this.lessons.end(turn);
+      await turn.db.room.delete({ where: { id } });
+      turn.announce(() => this.staff.changed(turn.room, 'room'));
+    });
+  }
+
+  async change(turn: Turn, data: Prisma.RoomUncheckedUpdateInput): Promise<void> {
+    const room = await turn.db.room.update({ where: { id: turn.room.id }, data });
+    turn.room = room;
+    turn.announce(() => {
+      this.audience.everyone(room.id).emit('room:update', toRoomView(room));
+      this.staff.changed(room, 'room');
+    });
+  }
+
+  private async insert(data: Omit<Prisma.RoomUncheckedCreateInput, 'code'>): Promise<string> {
+    const room = await withNewCode((code) => this.db.room.create({ data: { ...data, code } }));
+    this.staff.changed(room, 'room');
+    return room.id;
+  }
+}
+
+async function assertOwnClass(db: Transaction, teacherId: string, id: string): Promise<void> {
+  if (await db.class.count({ where: { id, teacherId } })) return;
+  throw invalidPayload([{ path: ['classId'], message: "is not a class of the room's teacher" }]);
+}

@@ -1,0 +1,74 @@
+import { resolve } from 'node:path';
+import { emailSchema, newPasswordSchema } from '@puckroom/protocol';
+import proxyAddr from 'proxy-addr';
+import * as z from 'zod';
+import { OperatorError } from '../common/operator-error';
+import { DEFAULT_DATA_DIR, PAGES_DIR } from './paths';
+
+const portSchema = z
+  .string()
+  .refine((text) => /^\d+$/.test(text) && Number(text) < 65_536, 'must be a number up to 65535')
+  .transform(Number);
+
+const originSchema = z
+  .url({ protocol: /^https?$/, error: 'must be an address such as https://rooms.example.org' })
+  .transform((text) => new URL(text))
+  .refine((url) => url.href === `${url.origin}/`, 'must have nothing after the host and port')
+  .transform((url) => url.origin);
+
+const proxiesSchema = z
+  .string()
+  .transform((text) => text.split(',').map((entry) => entry.trim()))
+  .refine((entries) => {
+    try {
+      proxyAddr.compile(entries);
+      return true;
+    } catch {
+      return false;
+    }
+  }, 'must list addresses or subnets, such as 127.0.0.1,10.0.0.0/8');
+
+const settingsSchema = z
+  .object({
+    PORT: portSchema.default(3000),
+    HOST: z.string().optional(),
+    PUBLIC_URL: originSchema.optional(),
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://user:password@host/database')
+      .optional(),
+    PUCKROOM_DATA_DIR: z.string().default(DEFAULT_DATA_DIR),
+    PUCKROOM_ADMIN_EMAIL: emailSchema.optional(),
+    PUCKROOM_ADMIN_PASSWORD: newPasswordSchema.optional(),
+    PUCKROOM_TRUST_PROXY: proxiesSchema.default([]),
+    PUCKROOM_DEV_WEB_URL: originSchema.optional(),
+  })
+  .refine((env) => !env.PUCKROOM_ADMIN_EMAIL === !env.PUCKROOM_ADMIN_PASSWORD, {
+    path: ['PUCKROOM_ADMIN_EMAIL'],
+    error: 'must be set together with PUCKROOM_ADMIN_PASSWORD',
+  })
+  .transform(({ PUCKROOM_ADMIN_EMAIL: email, PUCKROOM_ADMIN_PASSWORD: password, ...env }) => ({
+    port: env.PORT,
+    host: env.HOST,
+    publicUrl: env.PUBLIC_URL,
+    databaseUrl: env.DATABASE_URL,
+    dataDir: resolve(env.PUCKROOM_DATA_DIR),
+    firstAdmin: email && password ? { email, password } : undefined,
+    trustedProxies: env.PUCKROOM_TRUST_PROXY,
+    pagesDir: PAGES_DIR,
+    devWebUrl: env.PUCKROOM_DEV_WEB_URL,
+  }));
+
+export type Settings = z.output<typeof settingsSchema>;
+
+/** Injects the settings: `@Inject(SETTINGS) settings: Settings`. */
+export const SETTINGS = Symbol('settings');
+
+export function readSettings(env: NodeJS.ProcessEnv): Settings {
+  // Compose passes a variable that is not set as an empty one.
+  const given = Object.entries(env).filter(([, value]) => value !== '');
+  const { data, error } = settingsSchema.safeParse(Object.fromEntries(given));
+  if (data) return data;
+  const faults = error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
+  throw new OperatorError(faults.join('; '));
+}

@@ -1,0 +1,5 @@
+import * as z from 'zod';
+
+/** `GET /api/health`. While the database is away, the answer is the error `unavailable`. */
+export const healthSchema = z.object({ status: z.literal('ok') });
+export type Health = z.infer<typeof healthSchema>;
