@@ -2,6 +2,7 @@ import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestj
 import { APP_FILTER, APP_PIPE } from '@nestjs/core';
 import { AuthModule } from './auth/auth.module';
 import { ChatModule } from './chat/chat.module';
+import { CheckModule } from './check/check.module';
 import { invalidPayload } from './common/refusals';
 import { CoreModule } from './core.module';
 import { GatewayModule } from './gateway/gateway.module';
@@ -18,6 +19,7 @@ import { UsersModule } from './users/users.module';
   imports: [
     AuthModule,
     ChatModule,
+    CheckModule,
     GatewayModule,
     HealthModule,
     JoinModule,

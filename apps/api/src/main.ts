@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { program } from 'commander';
+import { doctorCommand } from './cli/doctor';
 import { startCommand } from './cli/start';
 import { OperatorError } from './common/operator-error';
 
@@ -8,7 +9,8 @@ process.setSourceMapsEnabled(true);
 program
   .name('puckroom')
   .description('A room service that a school hosts itself.')
-  .addCommand(startCommand);
+  .addCommand(startCommand)
+  .addCommand(doctorCommand);
 
 try {
   await program.parseAsync();

@@ -1,4 +1,5 @@
 export * from './chat';
+export * from './check';
 export * from './client-events';
 export * from './errors';
 export * from './frames';

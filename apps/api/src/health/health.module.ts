@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TurnModule } from '../turn/turn.module';
 import { HealthController } from './health.controller';
 
-@Module({ controllers: [HealthController] })
+@Module({ imports: [TurnModule], controllers: [HealthController] })
 export class HealthModule {}

@@ -45,6 +45,10 @@ export class Site {
     return new URL(`${scheme}://${isWellFormed ? host : 'localhost'}`);
   }
 
+  isFromProxy(request: IncomingMessage): boolean {
+    return this.isTrustedProxy(request.socket.remoteAddress ?? '', 0);
+  }
+
   isHttps(request: IncomingMessage): boolean {
     const { origin = '' } = request.headers;
     return this.requestedUrl(request).protocol === 'https:' || origin.startsWith('https:');
@@ -75,7 +79,7 @@ export class Site {
   private forwarded(request: IncomingMessage, field: 'host' | 'proto'): string | undefined {
     const value = request.headers[`x-forwarded-${field}`];
     if (typeof value !== 'string') return undefined;
-    if (!this.isTrustedProxy(request.socket.remoteAddress ?? '', 0)) return undefined;
+    if (!this.isFromProxy(request)) return undefined;
     return value.split(',')[0]?.trim();
   }
 }

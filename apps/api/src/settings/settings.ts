@@ -3,6 +3,7 @@ import { emailSchema, newPasswordSchema } from '@puckroom/protocol';
 import proxyAddr from 'proxy-addr';
 import * as z from 'zod';
 import { OperatorError } from '../common/operator-error';
+import { TURN_VARIABLES, turnSettings } from '../turn/turn-settings';
 import { DEFAULT_DATA_DIR, PAGES_DIR } from './paths';
 
 const portSchema = z
@@ -42,6 +43,11 @@ const settingsSchema = z
     PUCKROOM_ADMIN_PASSWORD: newPasswordSchema.optional(),
     PUCKROOM_TRUST_PROXY: proxiesSchema.default([]),
     PUCKROOM_DEV_WEB_URL: originSchema.optional(),
+    ...TURN_VARIABLES,
+  })
+  .refine((env) => !env.PUCKROOM_TURN_URLS || env.PUCKROOM_TURN_SECRET, {
+    path: ['PUCKROOM_TURN_URLS'],
+    error: 'must be set together with PUCKROOM_TURN_SECRET',
   })
   .refine((env) => !env.PUCKROOM_ADMIN_EMAIL === !env.PUCKROOM_ADMIN_PASSWORD, {
     path: ['PUCKROOM_ADMIN_EMAIL'],
@@ -55,6 +61,8 @@ const settingsSchema = z
     dataDir: resolve(env.PUCKROOM_DATA_DIR),
     firstAdmin: email && password ? { email, password } : undefined,
     trustedProxies: env.PUCKROOM_TRUST_PROXY,
+    turn: turnSettings(env),
+    relayOnly: env.PUCKROOM_RELAY_ONLY,
     pagesDir: PAGES_DIR,
     devWebUrl: env.PUCKROOM_DEV_WEB_URL,
   }));

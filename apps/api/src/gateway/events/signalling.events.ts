@@ -16,7 +16,7 @@ export class SignallingEvents {
 
   readonly handlers = {
     [SIGNALLING.discover]: ({ socket, seat }) => {
-      const config = this.ice.configFor(seat.seatId, socket.request);
+      const config = this.ice.forSeat(seat);
       const discoveryData = { ...config, hostId: seat.hostId };
       socket.emit(SIGNALLING.discover, { id: seat.seatId, discoveryData });
     },
