@@ -12,7 +12,7 @@ const SERVICES = new Map([
   ['docker.io', ['docker', 'docker.socket']],
   ['haproxy', ['haproxy']],
   ['nginx-light', ['nginx']],
-  ['tinyproxy', ['tinyproxy']],
+  ['squid-openssl', ['squid']],
 ]);
 
 export const canInstallPackages = isRoot && findProgram('apt-get') !== undefined;

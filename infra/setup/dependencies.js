@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { npm, run } from './processes.js';
+import { run } from './processes.js';
 import { withProgress } from './progress.js';
 import { ROOT } from './project.js';
 
@@ -31,6 +31,7 @@ export function dependenciesAreCurrent(root) {
 export async function installDependencies() {
   if (dependenciesAreCurrent(ROOT)) return;
   // The build tools are development dependencies, which NODE_ENV=production would leave out.
-  const install = npm('install', '--no-save', '--include=dev');
-  await withProgress('Installing dependencies', () => run(install, { quiet: true }));
+  await withProgress('Installing dependencies', () =>
+    run(['npm', 'install', '--no-save', '--include=dev'], { quiet: true }),
+  );
 }

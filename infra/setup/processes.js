@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
+import path from 'node:path';
 import { ROOT, SetupError } from './project.js';
 
 /** @typedef {import('node:child_process').ChildProcess} ChildProcess */
@@ -13,7 +14,6 @@ import { ROOT, SetupError } from './project.js';
  */
 
 const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
-const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
 /** @type {Set<ChildProcess>} */
 const running = new Set();
@@ -27,8 +27,7 @@ let stoppedBy;
  */
 export function signalGroup(child, signal) {
   try {
-    if (HAS_PROCESS_GROUPS && child.pid) process.kill(-child.pid, signal);
-    else child.kill(signal);
+    if (child.pid) process.kill(-child.pid, signal);
   } catch {
     // The whole group has already ended.
   }
@@ -56,7 +55,7 @@ export function launch([program, ...args], { env, cwd = ROOT, quiet = false } = 
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', output, output],
-    detached: HAS_PROCESS_GROUPS,
+    detached: true,
   });
   if (running.size === 0) for (const signal of STOP_SIGNALS) process.on(signal, stopAll);
   running.add(child);
@@ -85,19 +84,11 @@ export async function run(command, options) {
 }
 
 /**
- * A command for the npm that started this script. On Windows, plain `npm` would need a shell.
+ * A command for one of the project's own tools. Without npm and a shell between, signals reach it.
+ * @param {string} name
  * @param {string[]} args
  * @returns {Command}
  */
-export function npm(...args) {
-  const cli = process.env.npm_execpath;
-  return cli?.endsWith('npm-cli.js') ? [process.execPath, cli, ...args] : ['npm', ...args];
-}
-
-/**
- * A command for one of the project's own tools.
- * @param {string[]} args
- */
-export function tool(...args) {
-  return npm('exec', '--no', '--', ...args);
+export function tool(name, ...args) {
+  return [path.join(ROOT, 'node_modules/.bin', name), ...args];
 }

@@ -17,6 +17,7 @@ export class SetupError extends Error {}
 export async function main(work) {
   try {
     checkNode();
+    stopWithParent();
     // Inherited by every tool that the scripts start: Next.js, Prisma and npm contact no one.
     process.env.NEXT_TELEMETRY_DISABLED = '1';
     process.env.CHECKPOINT_DISABLE = '1';
@@ -27,6 +28,16 @@ export async function main(work) {
     console.error(error.message);
     process.exit(1);
   }
+}
+
+/** npm cannot pass on a `kill -9`, which would otherwise leave the script running unseen. */
+function stopWithParent() {
+  const { ppid } = process;
+  const watch = setInterval(() => {
+    if (process.ppid === ppid) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 250).unref();
 }
 
 function checkNode() {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { runIfStale } from './cached-step.js';
 import { precompress } from './compress.js';
 import { installDependencies } from './dependencies.js';
-import { npm, run } from './processes.js';
+import { run } from './processes.js';
 import { ROOT } from './project.js';
 
 const SHARED_INPUTS = ['packages', 'package-lock.json', 'tsconfig.base.json'];
@@ -11,9 +11,9 @@ const SHARED_INPUTS = ['packages', 'package-lock.json', 'tsconfig.base.json'];
 export const SERVER = {
   name: 'server',
   label: 'Building the server',
-  inputs: ['apps/api', 'prisma', ...SHARED_INPUTS],
+  inputs: ['apps/api', 'prisma', 'package.json', ...SHARED_INPUTS],
   output: 'apps/api/dist',
-  build: () => run(npm('run', 'build', '-w', 'apps/api'), { quiet: true }),
+  build: () => run(['npm', 'run', 'build', '-w', 'apps/api'], { quiet: true }),
 };
 
 /** @type {import('./cached-step.js').Step} */
@@ -24,7 +24,7 @@ const PAGES = {
   output: 'apps/web/out',
   async build() {
     const env = { NODE_ENV: /** @type {const} */ ('production') };
-    await run(npm('run', 'build', '-w', 'apps/web'), { quiet: true, env });
+    await run(['npm', 'run', 'build', '-w', 'apps/web'], { quiet: true, env });
     await precompress(path.join(ROOT, PAGES.output));
   },
 };

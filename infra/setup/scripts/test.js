@@ -1,4 +1,5 @@
 import { installBrowser, withDisplay } from '../browser.js';
+import { labObstacle, prepareLab, runFirewallLab } from '../lab.js';
 import { run, tool } from '../processes.js';
 import { main } from '../project.js';
 import { build } from '../steps.js';
@@ -6,6 +7,12 @@ import { build } from '../steps.js';
 await main(async () => {
   await build();
   await installBrowser();
+  // CI never skips the lab. It is prepared first, as some API tests use its coturn.
+  const obstacle = process.env.CI ? null : labObstacle();
+  if (!obstacle) await prepareLab();
+
   await run(tool('vitest', 'run'));
   await run(await withDisplay(tool('playwright', 'test', '--config', 'e2e')));
+  if (obstacle) console.warn(`\nSKIPPED: the firewall lab, which ${obstacle}.`);
+  else await runFirewallLab([]);
 });
