@@ -1,7 +1,6 @@
 import type { StageElement } from '../../apps/web/src/stage/inspection';
-import { call, createTeacher, signIn } from '../support/api';
+import { call } from '../support/api';
 import { expect, test } from '../support/fixtures';
-import { Host } from '../support/host';
 import { removeWebRtc } from '../support/network';
 import { openRealWindow } from '../support/real-window';
 import { RIGHT } from '../support/stage';
@@ -16,21 +15,22 @@ function snapshotsPerSecond({ stage }: Student) {
 }
 
 test('students get 25 snapshots a second while the host’s tab is hidden', async ({
-  admin,
+  teacher,
+  page,
   server,
   newDevice,
 }) => {
+  const room = await call(page.request, 'POST', '/api/rooms', { name: teacher.name });
   const window = await openRealWindow();
   try {
-    const { context } = window;
-    await context.grantPermissions(['microphone']);
-    await signIn(context.request, await createTeacher(admin), server.url);
-    const room = await call(context.request, 'POST', `${server.url}/api/rooms`, { name: 'Lab' });
-    const host = new Host(context.pages()[0]);
-    await host.open(room.id, server.url);
+    await window.defaultBrowserContext().overridePermissions(server.url, ['microphone']);
+    await window.setCookie(...(await page.context().cookies()));
+    const host = await window.newPage();
+    await host.goto(`${server.url}/host/?room=${room.id}`);
+    await host.waitForSelector('[data-testid=stage]');
 
-    await (await context.newPage()).bringToFront();
-    const visibility = () => host.page.evaluate(() => document.visibilityState);
+    await (await window.newPage()).bringToFront();
+    const visibility = () => host.evaluate(() => document.visibilityState);
     await expect.poll(visibility).toBe('hidden');
 
     const ada = new Student(await newDevice(), 'Ada');

@@ -54,6 +54,7 @@ for (const [path, prepare] of NETWORKS) {
       for (const { stage } of [host, ...students]) await stage.expectHeldAt(point, 'Ada');
     }
 
+    await ada.page.mouse.up();
     await ada.say('It bounces!');
     await host.showTab('Chat');
     await expect(host.messages).toContainText('It bounces!');
@@ -102,6 +103,7 @@ test('a lesson works on plain http, and asks no other origin for anything', asyn
 
   await ada.stage.drag(RIGHT);
   await host.stage.expectHeldAt(RIGHT, 'Ada');
+  await ada.page.mouse.up();
   await ada.say('Hello');
   await expect(ada.messages).toContainText('Hello');
   expect([...asked]).toEqual([origin]);

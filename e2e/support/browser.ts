@@ -1,3 +1,4 @@
+import type { BrowserContext } from '@playwright/test';
 import { findBrowser } from '../../infra/setup/browser.js';
 
 /** A name for this machine that browsers do not treat as a secure context. */
@@ -19,3 +20,19 @@ export const launchOptions = {
     '--disable-gpu',
   ],
 };
+
+/** About 12 frames a second: several pages drawing 60 in software would starve one another. */
+export async function slowTheScreen(context: BrowserContext): Promise<void> {
+  await context.addInitScript(() => {
+    const onNextFrame = requestAnimationFrame.bind(window);
+    const pending = new Set<number>();
+    window.requestAnimationFrame = (draw) => {
+      const id = window.setTimeout(() => {
+        onNextFrame((nowMs) => pending.delete(id) && draw(nowMs));
+      }, 70);
+      pending.add(id);
+      return id;
+    };
+    window.cancelAnimationFrame = (id) => pending.delete(id);
+  });
+}

@@ -7,7 +7,7 @@ import {
   type Page,
 } from '@playwright/test';
 import { call, createTeacher, signIn } from './api';
-import { SMALL } from './browser';
+import { slowTheScreen, SMALL } from './browser';
 import { Host } from './host';
 import { ADMIN, Server } from './server';
 import { Student } from './student';
@@ -64,7 +64,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   baseURL: ({ server }, use) => use(server.url),
 
   context: async ({ context }, use) => {
-    const errors = await watch(context);
+    const errors = await setUp(context);
     await use(context);
     expect(errors).toEqual([]);
   },
@@ -73,7 +73,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     const devices: { context: BrowserContext; errors: Error[] }[] = [];
     await use(async ({ prepare = [], ...options } = {}) => {
       const context = await browser.newContext({ baseURL, ...SMALL, ...options });
-      devices.push({ context, errors: await watch(context) });
+      devices.push({ context, errors: await setUp(context) });
       for (const step of prepare) await step(context);
       return context.newPage();
     });
@@ -106,9 +106,11 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 
 export { expect };
 
-async function watch(context: BrowserContext): Promise<Error[]> {
+/** Returns the list to which the pages' uncaught errors are added. */
+async function setUp(context: BrowserContext): Promise<Error[]> {
   // Chromium offers loopback addresses to peers only on a page that may use the microphone.
   await context.grantPermissions(['microphone']);
+  await slowTheScreen(context);
   const errors: Error[] = [];
   context.on('weberror', (failure) => errors.push(failure.error()));
   return errors;

@@ -71,7 +71,7 @@ export function RoomMenu({ room, inList = false }: RoomMenuProps) {
       {asking === 'delete' && (
         <FormDialog
           title={`Delete ${room.name}?`}
-          description="Its lessons, reports and chat go with it. This cannot be undone."
+          description="Any lesson in it ends, and its code stops working. The reports of its lessons are kept."
           submit="Delete"
           danger
           onSubmit={actions.delete}
