@@ -9,6 +9,7 @@ import { GatewayModule } from './gateway/gateway.module';
 import { HealthModule } from './health/health.module';
 import { ErrorFilter } from './http/error.filter';
 import { JoinModule } from './join/join.module';
+import { PolicyModule } from './policy/policy.module';
 import { RoomsModule } from './rooms/rooms.module';
 import { SeatsModule } from './seats/seats.module';
 import type { Settings } from './settings/settings';
@@ -23,6 +24,7 @@ import { UsersModule } from './users/users.module';
     GatewayModule,
     HealthModule,
     JoinModule,
+    PolicyModule,
     RoomsModule,
     SeatsModule,
     StaffModule,

@@ -13,6 +13,22 @@ export const ERRORS = {
   'wrong-credentials': { status: 401, message: 'That email and password do not match.' },
   'link-expired': { status: 410, message: 'This link has been used or has expired.' },
   'email-taken': { status: 409, message: 'Someone already has that email address.' },
+  'last-admin': { status: 409, message: 'The school needs an administrator who can sign in.' },
+  'against-policy': { status: 403, message: 'Your school does not allow that.' },
+  'sign-in-failed': { status: 401, message: 'That sign-in did not go through. Try again.' },
+  'provider-unreachable': {
+    status: 502,
+    message: 'The school’s sign-in service cannot be reached. Try again, or tell IT.',
+  },
+  'email-unverified': {
+    status: 403,
+    message: 'The sign-in service did not confirm your email address. Tell IT.',
+  },
+  'wrong-domain': { status: 403, message: 'That is not a school account. Choose your school one.' },
+  'not-invited': {
+    status: 403,
+    message: 'That account has no access. Teachers can ask IT for it. Students join with a code.',
+  },
 
   'room-not-found': { status: 404, message: 'No room has that code. Check it and try again.' },
   'room-closed': { status: 410, message: 'This room is closed. Ask your teacher to open it.' },

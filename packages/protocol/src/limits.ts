@@ -1,4 +1,5 @@
 export const KIB = 1024;
+export const MIB = 1024 * KIB;
 
 export const LIMITS = {
   defaultCapacity: 60,
@@ -9,6 +10,10 @@ export const LIMITS = {
   chatLength: 300,
   /** How many of the latest messages a seat gets when it connects. */
   chatHistory: 100,
+  /** The size of a shared file, until the school sets another, and the most that it can set. */
+  defaultFileBytes: 100 * MIB,
+  maxFileBytes: 4096 * MIB,
+  maxRetentionDays: 3650,
   minPasswordLength: 8,
   maxPasswordLength: 256,
   /** How deep any JSON value may nest, over HTTP or a socket. */

@@ -15,6 +15,12 @@ export type NameMode = z.infer<typeof nameModeSchema>;
 export const chatModeSchema = z.enum(['off', 'teacher', 'room']);
 export type ChatMode = z.infer<typeof chatModeSchema>;
 
+/** Who may share files, from the narrowest to the widest. */
+export const fileModeSchema = z.enum(['off', 'teacher', 'room']);
+export type FileMode = z.infer<typeof fileModeSchema>;
+
+export const maxFileBytesSchema = z.int().min(1).max(LIMITS.maxFileBytes);
+
 export const roomSettingsSchema = z.object({
   locked: z.boolean(),
   waitingRoom: z.boolean(),
@@ -24,6 +30,7 @@ export const roomSettingsSchema = z.object({
   chat: chatModeSchema,
   /** Whether students may write to each other. */
   privateChat: z.boolean(),
+  files: fileModeSchema,
 });
 export type RoomSettings = z.infer<typeof roomSettingsSchema>;
 
@@ -34,7 +41,14 @@ export const DEFAULT_ROOM_SETTINGS: RoomSettings = {
   names: 'typed',
   chat: 'teacher',
   privateChat: false,
+  files: 'teacher',
 };
+
+/** The widest of each that the school lets a teacher choose. */
+export const allowedSettingsSchema = roomSettingsSchema
+  .pick({ chat: true, privateChat: true, files: true, names: true })
+  .extend({ capacity: capacitySchema });
+export type AllowedSettings = z.infer<typeof allowedSettingsSchema>;
 
 /** A room as every seat in it sees it. The settings are those in force under the school's policy. */
 export const roomViewSchema = z.object({
@@ -44,5 +58,7 @@ export const roomViewSchema = z.object({
   game: gameIdSchema,
   capacity: capacitySchema,
   settings: roomSettingsSchema,
+  allowed: allowedSettingsSchema,
+  maxFileBytes: maxFileBytesSchema,
 });
 export type RoomView = z.infer<typeof roomViewSchema>;

@@ -9,8 +9,9 @@ import { GuessBrake } from '../limits/guess-brake';
 import { RateLimits, type RateLimit } from '../limits/rate-limits';
 import { classNames } from '../names/class-names';
 import { nameKey } from '../names/name-key';
+import { readPolicy } from '../policy/policy';
 import { RoomTurns, type Turn } from '../rooms/room-turns';
-import { settingsOf } from '../rooms/room-views';
+import { capacityOf, settingsOf } from '../rooms/room-views';
 import { SeatStore } from '../seats/seat-store';
 import { teamForNewcomer } from '../seats/teams';
 import { chooseName, freeClassNames } from './choose-name';
@@ -49,7 +50,7 @@ export class JoinService {
     const room = await this.findRoom(code, visitor);
     const roll = await readRoll(this.db, room.lessonId, visitor.device);
     assertWelcome(room, roll, roll.own.length > 0);
-    const { names } = settingsOf(room);
+    const { names } = settingsOf(room, await readPolicy(this.db));
     if (names !== 'class') return { names, choices: [] };
     return { names, choices: freeClassNames(await classNames(this.db, room.classId), roll) };
   }
@@ -86,14 +87,15 @@ export class JoinService {
     if (own)
       return this.seats.handOver(turn, await this.seats.own(turn, { id: own.id }), { tokenHash });
 
-    const { names, waitingRoom } = settingsOf(room);
+    const policy = await readPolicy(db);
+    const { names, waitingRoom } = settingsOf(room, policy);
     const chosen = chooseName(names, typed, list, roll);
     return this.seats.create(turn, {
       ...chosen,
       nameKey: nameKey(chosen.name),
       lessonId,
       role: 'student',
-      slot: await this.freeSlot(turn, roll),
+      slot: await this.freeSlot(turn, roll, capacityOf(room, policy)),
       team: waitingRoom ? null : await teamForNewcomer(turn, lessonId),
       waiting: waitingRoom,
       tokenHash,
@@ -101,9 +103,9 @@ export class JoinService {
     });
   }
 
-  private async freeSlot(turn: Turn, { students }: Roll): Promise<number> {
+  private async freeSlot(turn: Turn, { students }: Roll, capacity: number): Promise<number> {
     const used = new Set(students.map(({ slot }) => slot));
-    const excess = students.length + 1 - turn.room.capacity;
+    const excess = students.length + 1 - capacity;
     if (excess > 0) {
       const longAway = { socketId: null, lastSeenAt: { lt: ago(DISPLACE_AFTER_MS) } };
       const away = await this.seats.all(turn, { role: 'student', ...longAway });

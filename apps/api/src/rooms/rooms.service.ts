@@ -18,12 +18,13 @@ import { Database, type Transaction } from '../database/database';
 import type { Prisma } from '../generated/prisma/client';
 import { olderThan, toPage } from '../http/paging';
 import { LessonsService } from '../lessons/lessons.service';
+import { assertAllowed, readPolicy } from '../policy/policy';
 import { Audience } from '../realtime/audience';
 import { StaffNotices } from '../realtime/staff-notices';
 import { AdmissionService } from '../seats/admission.service';
 import { withNewCode } from './room-codes';
 import { RoomTurns, type Turn } from './room-turns';
-import { ROOM_DETAILS, settingsOf, toRoom, toRoomView } from './room-views';
+import { ROOM_DETAILS, toRoom, toRoomView } from './room-views';
 
 export type NewRoom = z.output<typeof createRoomRequestSchema>;
 
@@ -45,7 +46,7 @@ export class RoomsService {
   async get(id: string, origin: string): Promise<Room> {
     const room = await this.db.room.findUnique({ where: { id }, include: ROOM_DETAILS });
     if (!room) throw new PuckroomError('not-found');
-    return toRoom(room, origin);
+    return toRoom(room, await readPolicy(this.db), origin);
   }
 
   /** The newest first: ids grow with time. */
@@ -56,17 +57,19 @@ export class RoomsService {
       take: page.limit + 1,
       include: ROOM_DETAILS,
     });
+    const policy = await readPolicy(this.db);
     return toPage(
       rooms,
       page.limit,
       ({ id }) => id,
-      (room) => toRoom(room, origin),
+      (room) => toRoom(room, policy, origin),
     );
   }
 
   async create(teacherId: string, request: NewRoom): Promise<string> {
     const { capacity = LIMITS.defaultCapacity, ...fields } = request;
     assertGameExists(request.game);
+    assertAllowed(await readPolicy(this.db), request);
     if (request.classId) await assertOwnClass(this.db, teacherId, request.classId);
     return this.insert({ ...DEFAULT_ROOM_SETTINGS, ...fields, capacity, teacherId });
   }
@@ -75,9 +78,10 @@ export class RoomsService {
   async duplicate(id: string): Promise<string> {
     const room = await this.db.room.findUnique({ where: { id } });
     if (!room) throw new PuckroomError('not-found');
-    const { game, capacity, teacherId, classId } = room;
+    const { game, capacity, teacherId, classId, waitingRoom, names, chat, privateChat, files } =
+      room;
     const name = withSuffix(room.name, ' (copy)', LIMITS.roomNameLength);
-    const settings = { ...settingsOf(room), locked: false, frozen: false };
+    const settings = { ...DEFAULT_ROOM_SETTINGS, waitingRoom, names, chat, privateChat, files };
     return this.insert({ ...settings, name, game, capacity, teacherId, classId });
   }
 
@@ -85,6 +89,7 @@ export class RoomsService {
     return this.turns.take(id, async (turn) => {
       const { db, room } = turn;
       const { classId = room.classId } = fields;
+      assertAllowed(await readPolicy(db), { ...fields, ...settings });
       if (fields.classId) await assertOwnClass(db, room.teacherId, fields.classId);
       if (settings?.names === 'class' && classId === null) {
         throw invalidPayload([{ path: ['settings', 'names'], message: 'needs a class' }]);
@@ -111,10 +116,15 @@ export class RoomsService {
   }
 
   async change(turn: Turn, data: Prisma.RoomUncheckedUpdateInput): Promise<void> {
-    const room = await turn.db.room.update({ where: { id: turn.room.id }, data });
-    turn.room = room;
-    turn.announce(() => {
-      this.audience.everyone(room.id).emit('room:update', toRoomView(room));
+    turn.room = await turn.db.room.update({ where: { id: turn.room.id }, data });
+    await this.announce(turn);
+  }
+
+  /** Tells the room's seats and staff how it now stands. */
+  async announce({ db, room, announce }: Turn): Promise<void> {
+    const view = toRoomView(room, await readPolicy(db));
+    announce(() => {
+      this.audience.everyone(room.id).emit('room:update', view);
       this.staff.changed(room, 'room');
     });
   }

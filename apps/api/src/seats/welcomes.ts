@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Welcome } from '@puckroom/protocol';
 import { chatHistory } from '../chat/chat-views';
 import type { Seat } from '../generated/prisma/client';
+import { readPolicy } from '../policy/policy';
 import { Audience } from '../realtime/audience';
 import type { Turn } from '../rooms/room-turns';
 import { toRoomView } from '../rooms/room-views';
@@ -25,7 +26,7 @@ export class Welcomes {
     const { db, room } = turn;
     const recipient = this.audience.seat(room.id, seat.id);
     const outside: Welcome = {
-      room: toRoomView(room),
+      room: toRoomView(room, await readPolicy(db)),
       you: toSeat(seat),
       members: [],
       chat: [],

@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import type { Policy, UpdatePolicyRequest } from '@puckroom/protocol';
+import { Database } from '../database/database';
+import { isRoomGone, RoomTurns } from '../rooms/room-turns';
+import { RoomsService } from '../rooms/rooms.service';
+import { readPolicy } from './policy';
+
+@Injectable()
+export class PolicyService {
+  constructor(
+    private readonly db: Database,
+    private readonly turns: RoomTurns,
+    private readonly rooms: RoomsService,
+  ) {}
+
+  read(): Promise<Policy> {
+    return readPolicy(this.db);
+  }
+
+  /** Rooms keep their teachers' choices, which come back if the school allows them again. */
+  async update(changes: UpdatePolicyRequest): Promise<Policy> {
+    // Merged by the database, so that two administrators do not undo each other's changes.
+    await this.db.$executeRaw`
+      INSERT INTO "Policy" (rules) VALUES (${JSON.stringify(changes)}::jsonb)
+      ON CONFLICT (id) DO UPDATE SET rules = "Policy".rules || excluded.rules`;
+    await this.tellLiveRooms();
+    return this.read();
+  }
+
+  private async tellLiveRooms(): Promise<void> {
+    const live = { lessonId: { not: null } };
+    for (const { id } of await this.db.room.findMany({ where: live, select: { id: true } })) {
+      try {
+        await this.turns.take(id, (turn) => this.rooms.announce(turn));
+      } catch (error) {
+        if (!isRoomGone(error)) throw error;
+      }
+    }
+  }
+}
