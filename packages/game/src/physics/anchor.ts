@@ -20,7 +20,7 @@ export class Anchor {
     readonly at: Vector,
   ) {
     this.inverseMass = body.isDynamic() ? 1 / body.getMass() : 0;
-    this.inverseInertia = body.isDynamic() ? 1 / body.getInertia() : 0;
+    this.inverseInertia = body.getInertia() > 0 ? 1 / body.getInertia() : 0;
     this.locate();
   }
 

@@ -1,22 +1,15 @@
 import type { Vector } from '@puckroom/protocol';
 import type { Body, Contact } from 'planck';
 import { clamp } from '../geometry';
-
-/** Where a puck's last sub-step ended, and the velocity that took it there. */
-export interface Arrival {
-  x: number;
-  y: number;
-  vx: number;
-  vy: number;
-  spin: number;
-}
+import type { Arrivals } from './arrivals';
+import type { Motion } from './simulation-state';
 
 /**
  * Box2D bounces a body with the speed that this sub-step's forces have already added, so elastic
  * balls climb and resting ones tremble. Its cure, no bounce below 1 m/s, is wrong in a physics
  * lesson. This scales the restitution to return only the speed with which the bodies arrived.
  */
-export function correctBounce(contact: Contact, arrivals: ReadonlyMap<Body, Arrival>): void {
+export function correctBounce(contact: Contact, arrivals: Arrivals): void {
   contact.resetRestitution();
   const restitution = contact.getRestitution();
   if (restitution === 0) return;
@@ -31,7 +24,7 @@ export function correctBounce(contact: Contact, arrivals: ReadonlyMap<Body, Arri
   if (closing > 0) contact.setRestitution(restitution * clamp((a.then - b.then) / closing, 0, 1));
 }
 
-function speedsAlong(normal: Vector, point: Vector, body: Body, arrival?: Arrival) {
+function speedsAlong(normal: Vector, point: Vector, body: Body, arrival?: Motion) {
   const { x, y } = body.getPosition();
   const lever = (point.x - x) * normal.y - (point.y - y) * normal.x;
   const along = (vx: number, vy: number, spin: number) =>

@@ -3,8 +3,10 @@ import { DistanceJoint, RevoluteJoint, Settings, World, type Body } from 'planck
 import { clamp, TURN } from '../geometry';
 import { STEP_SECONDS } from '../timing';
 import { Anchor } from './anchor';
+import { noteArrivals, undoLeaps } from './arrivals';
 import { createPin, createPuck, createWall } from './bodies';
-import { correctBounce, type Arrival } from './bounces';
+import { correctBounce } from './bounces';
+import { Linkage } from './linkages';
 import type { Motion, SimulationState } from './simulation-state';
 import { HookeSpring } from './springs';
 import { chooseSubSteps, softenUnstable } from './sub-steps';
@@ -31,11 +33,12 @@ export class Simulation {
   readonly #world = new World({ allowSleep: false });
   readonly #bodies = new Map<string, Body>();
   readonly #pucks = new Map<string, Puck>();
-  readonly #arrivals = new Map<Body, Arrival>();
+  readonly #arrivals = new Map<Body, Motion>();
   readonly #tethers = new Map<Tether, Body>();
   readonly #drivenPins: Pin[];
   readonly #subSteps: number;
   #springs: HookeSpring[];
+  #linkages: Linkage[];
   #collisions: Collision[] = [];
   #steps = 0;
 
@@ -52,6 +55,7 @@ export class Simulation {
       world.createJoint(new DistanceJoint({ ...this.#ends(a, b), length, collideConnected: true }));
     }
     for (const { a, b } of scene.hinges) world.createJoint(new RevoluteJoint(this.#ends(a, b)));
+    this.#linkages = Linkage.among(this.#arrivals.keys());
 
     this.#springs = scene.springs.map(
       (spring) => new HookeSpring(spring, this.#anchor(spring.a), this.#anchor(spring.b)),
@@ -90,7 +94,10 @@ export class Simulation {
       for (const tether of this.#tethers.keys()) tether.kick(seconds);
       this.#kick(seconds / 2);
       this.#world.step(seconds);
-      for (const [body, arrival] of this.#arrivals) noteArrival(body, arrival);
+      // After a leap, the solver must forget the impulses that led to it.
+      this.#world.setWarmStarting(!undoLeaps(this.#arrivals));
+      for (const linkage of this.#linkages) linkage.keepSwing(this.#arrivals, seconds);
+      noteArrivals(this.#arrivals);
       this.#kick(seconds / 2);
     }
     this.#steps++;
@@ -117,7 +124,7 @@ export class Simulation {
     body.setTransform({ x, y }, angle);
     body.setLinearVelocity({ x: vx, y: vy });
     body.setAngularVelocity(spin);
-    if (body.isDynamic()) this.#arrivals.set(body, { x, y, vx, vy, spin });
+    if (body.isDynamic()) this.#arrivals.set(body, { x, y, angle, vx, vy, spin });
   }
 
   /** Gives a puck an impulse, in N·s, through its centre. */
@@ -141,6 +148,7 @@ export class Simulation {
     this.#arrivals.delete(body);
     this.#bodies.delete(id);
     this.#world.destroyBody(body);
+    if (this.#linkages.length > 0) this.#linkages = Linkage.among(this.#arrivals.keys());
   }
 
   tether(end: Attachment, target: Vector, frequency: number): Tether {
@@ -208,10 +216,4 @@ export class Simulation {
       body.setAngularVelocity(clamp(body.getAngularVelocity(), -SPEED_LIMIT, SPEED_LIMIT));
     }
   }
-}
-
-function noteArrival(body: Body, arrival: Arrival): void {
-  ({ x: arrival.x, y: arrival.y } = body.getPosition());
-  ({ x: arrival.vx, y: arrival.vy } = body.getLinearVelocity());
-  arrival.spin = body.getAngularVelocity();
 }

@@ -7,7 +7,7 @@ const MIN_SUB_STEPS = 2;
 const MAX_SUB_STEPS = 16;
 /** Sub-steps times pucks: what a school laptop can do in one step, with time to spare. */
 const WORK_BUDGET = 400;
-/** Rods and hinges lose energy in proportion to the sub-step, so they get short ones. */
+/** Rods and hinges stay tight in a long chain only with short sub-steps. */
 const JOINTED_SUB_STEPS = 8;
 
 /** Radians of a spring's cycle in one sub-step. The method is unstable from 2. */

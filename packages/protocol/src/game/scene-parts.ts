@@ -90,6 +90,8 @@ export const puckSchema = z.strictObject({
   spinDrag: quantitySchema('drag').default(0),
   /** Never passes through another puck, however fast. No puck passes through a wall. */
   bullet: z.boolean().default(false),
+  /** False keeps its angle, like a cart on a track. */
+  rotates: z.boolean().default(true),
   grabbable: z.boolean().default(true),
 });
 export type Puck = z.infer<typeof puckSchema>;
