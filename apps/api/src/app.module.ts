@@ -3,6 +3,7 @@ import { APP_FILTER, APP_PIPE } from '@nestjs/core';
 import { AuthModule } from './auth/auth.module';
 import { ChatModule } from './chat/chat.module';
 import { CheckModule } from './check/check.module';
+import { ClassesModule } from './classes/classes.module';
 import { invalidPayload } from './common/refusals';
 import { CoreModule } from './core.module';
 import { GatewayModule } from './gateway/gateway.module';
@@ -10,6 +11,7 @@ import { HealthModule } from './health/health.module';
 import { ErrorFilter } from './http/error.filter';
 import { JoinModule } from './join/join.module';
 import { PolicyModule } from './policy/policy.module';
+import { ReportsModule } from './reports/reports.module';
 import { RoomsModule } from './rooms/rooms.module';
 import { SeatsModule } from './seats/seats.module';
 import type { Settings } from './settings/settings';
@@ -21,10 +23,12 @@ import { UsersModule } from './users/users.module';
     AuthModule,
     ChatModule,
     CheckModule,
+    ClassesModule,
     GatewayModule,
     HealthModule,
     JoinModule,
     PolicyModule,
+    ReportsModule,
     RoomsModule,
     SeatsModule,
     StaffModule,

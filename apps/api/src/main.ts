@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { program } from 'commander';
 import { doctorCommand } from './cli/doctor';
+import { rosterCommand } from './cli/roster';
 import { startCommand } from './cli/start';
 import { OperatorError } from './common/operator-error';
 
@@ -10,7 +11,8 @@ program
   .name('puckroom')
   .description('A room service that a school hosts itself.')
   .addCommand(startCommand)
-  .addCommand(doctorCommand);
+  .addCommand(doctorCommand)
+  .addCommand(rosterCommand);
 
 try {
   await program.parseAsync();

@@ -1,4 +1,4 @@
-import { KIB } from '@puckroom/protocol';
+import { CLASS_LIMITS, KIB } from '@puckroom/protocol';
 
 export const MIB = KIB * KIB;
 
@@ -18,5 +18,5 @@ export const ROSTER_LIMITS = {
   xmlDepth: 32,
   /** A longer cell is cut here: it is neither a name nor a header. */
   cellLength: 256,
-  nameLength: 100,
+  nameLength: CLASS_LIMITS.studentNameLength,
 } as const;

@@ -67,7 +67,7 @@ export function listColumns({ rows }: Sheet, headerRow: number): Column[] {
   })).filter(({ index }) => body.some((row) => cellAt(row, index) !== ''));
 }
 
-function columnLetters(index: number): string {
+export function columnLetters(index: number): string {
   const last = String.fromCharCode(65 + (index % 26));
   return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
 }

@@ -24,7 +24,7 @@ export class ChatController {
     @IdParam() id: string,
     @Query({ schema: pageQuerySchema }) query: PageQuery,
   ): Promise<Page<ChatMessage>> {
-    return this.chat.list(id, query);
+    return this.chat.list({ currentIn: { id } }, query);
   }
 
   @Post()

@@ -9,7 +9,7 @@ import {
 import * as z from 'zod';
 import { invalidPayload } from '../common/refusals';
 import { Database } from '../database/database';
-import type { ChatMessage as MessageRow, Seat } from '../generated/prisma/client';
+import type { ChatMessage as MessageRow, Prisma, Seat } from '../generated/prisma/client';
 import { olderThan, toPage } from '../http/paging';
 import { LessonsService } from '../lessons/lessons.service';
 import { withoutInvisibles } from '../names/name-key';
@@ -38,11 +38,14 @@ export class ChatService {
     private readonly staff: StaffNotices,
   ) {}
 
-  /** The transcript of the lesson in progress, the newest first. */
-  async list(roomId: string, { cursor, limit }: PageQuery): Promise<Page<ChatMessage>> {
+  /** A lesson's transcript, the newest first. */
+  async list(
+    lesson: Prisma.LessonWhereInput,
+    { cursor, limit }: PageQuery,
+  ): Promise<Page<ChatMessage>> {
     const messages = await this.db.chatMessage.findMany({
       where: {
-        lesson: { currentIn: { id: roomId } },
+        lesson,
         deleted: false,
         sequence: olderThan(cursor, sequenceSchema),
       },

@@ -36,12 +36,14 @@ export function chooseName(
 
   if (mode === 'class') {
     if (!listed) throw new PuckroomError('name-refused', 'Pick your name from the class list.');
-    if (freeClassNames(list, roll).includes(listed.name)) return listed;
+    if (freeClassNames(list, roll).includes(listed.name)) {
+      return { name: listed.name, studentId: listed.studentId };
+    }
     throw new PuckroomError('name-taken', 'Someone has picked that name. Tell your teacher.');
   }
 
   // The teacher wrote the class list, so a name on it is real whatever the filter thinks.
   if (!listed) assertAcceptable(name, roll.teacherName);
   assertFree(name, roll.takenKeys);
-  return { name, studentId: listed?.studentId };
+  return { name, studentId: listed?.hasNamesake ? undefined : listed?.studentId };
 }
