@@ -1,9 +1,11 @@
 import { LIMITS, type Room } from '@puckroom/protocol';
 import { Field } from '@/ui/field';
 import type { Fields } from '@/ui/form';
+import { usePolicy } from './policy';
 
 /** The fields of a new room, or of one being edited. */
 export function RoomFields({ room }: { room?: Room }) {
+  const most = usePolicy().data?.capacity ?? LIMITS.maxCapacity;
   return (
     <>
       <Field
@@ -17,12 +19,12 @@ export function RoomFields({ room }: { room?: Room }) {
       />
       <Field
         label="Seats"
-        hint="The most students that can be in the room at once."
+        hint={`The most students that can be in the room at once. Your school allows ${most}.`}
         name="capacity"
         type="number"
         min={1}
-        max={LIMITS.maxCapacity}
-        defaultValue={room?.capacity ?? LIMITS.defaultCapacity}
+        max={most}
+        defaultValue={room?.capacity ?? Math.min(LIMITS.defaultCapacity, most)}
         required
       />
     </>

@@ -40,7 +40,7 @@ const NARROWEST_FIRST = {
 type ModeSetting = keyof typeof NARROWEST_FIRST;
 
 export function isModeAllowed<Setting extends ModeSetting>(
-  allowed: Pick<Policy, Setting>,
+  allowed: Pick<Policy, ModeSetting>,
   setting: Setting,
   mode: Policy[Setting],
 ): boolean {
