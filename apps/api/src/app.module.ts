@@ -1,5 +1,6 @@
 import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE } from '@nestjs/core';
+import { AuditModule } from './audit/audit.module';
 import { AuthModule } from './auth/auth.module';
 import { ChatModule } from './chat/chat.module';
 import { CheckModule } from './check/check.module';
@@ -10,16 +11,21 @@ import { GatewayModule } from './gateway/gateway.module';
 import { HealthModule } from './health/health.module';
 import { ErrorFilter } from './http/error.filter';
 import { JoinModule } from './join/join.module';
+import { OidcModule } from './oidc/oidc.module';
+import { OpenApiModule } from './openapi/openapi.module';
+import { OverviewModule } from './overview/overview.module';
 import { PolicyModule } from './policy/policy.module';
 import { ReportsModule } from './reports/reports.module';
 import { RoomsModule } from './rooms/rooms.module';
 import { SeatsModule } from './seats/seats.module';
 import type { Settings } from './settings/settings';
 import { StaffModule } from './staff/staff.module';
+import { StudentDataModule } from './student-data/student-data.module';
 import { UsersModule } from './users/users.module';
 
 @Module({
   imports: [
+    AuditModule,
     AuthModule,
     ChatModule,
     CheckModule,
@@ -27,11 +33,15 @@ import { UsersModule } from './users/users.module';
     GatewayModule,
     HealthModule,
     JoinModule,
+    OidcModule,
+    OpenApiModule,
+    OverviewModule,
     PolicyModule,
     ReportsModule,
     RoomsModule,
     SeatsModule,
     StaffModule,
+    StudentDataModule,
     UsersModule,
   ],
   providers: [

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { program } from 'commander';
 import { doctorCommand } from './cli/doctor';
+import { resetPasswordCommand } from './cli/reset-password';
 import { rosterCommand } from './cli/roster';
 import { startCommand } from './cli/start';
 import { OperatorError } from './common/operator-error';
@@ -12,6 +13,7 @@ program
   .description('A room service that a school hosts itself.')
   .addCommand(startCommand)
   .addCommand(doctorCommand)
+  .addCommand(resetPasswordCommand)
   .addCommand(rosterCommand);
 
 try {

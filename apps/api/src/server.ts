@@ -9,6 +9,7 @@ import { FirstAdminService } from './auth/first-admin.service';
 import { explainListenError } from './common/ports';
 import { apiMiddleware } from './http/api-middleware';
 import { Site } from './http/site';
+import { ApiDescription } from './openapi/api-description';
 import { devPages } from './pages/dev-pages';
 import { exportedPages } from './pages/exported-pages';
 import { securityHeaders } from './pages/security-headers';
@@ -40,6 +41,7 @@ export async function startServer(settings: Settings, databaseUrl: string): Prom
   const outsideApi: RequestHandler = (request, response, next) =>
     /^\/api(\/|$)/.test(request.path) ? next() : pages(request, response, next);
 
+  app.get(ApiDescription).describe(app);
   app.disable('etag');
   app.use(securityHeaders(), outsideApi);
   app.use('/api', apiMiddleware(site));

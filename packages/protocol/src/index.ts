@@ -8,6 +8,7 @@ export * from './http/audit';
 export * from './http/auth';
 export * from './http/classes';
 export * from './http/health';
+export * from './http/overview';
 export * from './http/paging';
 export * from './http/policy';
 export * from './http/reports';

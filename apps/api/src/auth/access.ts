@@ -1,13 +1,26 @@
-import { createParamDecorator, SetMetadata, type ExecutionContext } from '@nestjs/common';
+import {
+  applyDecorators,
+  createParamDecorator,
+  SetMetadata,
+  type ExecutionContext,
+} from '@nestjs/common';
+import { ApiExtension } from '@nestjs/swagger';
 import { PuckroomError, type User } from '@puckroom/protocol';
 import type { Request } from 'express';
 
 export const ACCESS = Symbol('access');
+export const ACCESS_EXTENSION = 'x-access';
+export const SIGN_IN = Symbol('sign-in');
 
 /** A route with neither decorator is for signed-in teachers and administrators. */
 export type Access = 'public' | 'admin';
-export const Public = () => SetMetadata(ACCESS, 'public' satisfies Access);
-export const AdminOnly = () => SetMetadata(ACCESS, 'admin' satisfies Access);
+const openTo = (access: Access) =>
+  applyDecorators(SetMetadata(ACCESS, access), ApiExtension(ACCESS_EXTENSION, access));
+export const Public = () => openTo('public');
+export const AdminOnly = () => openTo('admin');
+
+/** Marks a route that checks a credential. The audit log records its refusals too. */
+export const SignInAttempt = () => SetMetadata(SIGN_IN, true);
 
 /** Who is signed in, and through which session. */
 export interface Caller extends User {
@@ -16,6 +29,8 @@ export interface Caller extends User {
 
 export interface CallerRequest extends Request {
   caller?: Caller;
+  /** The email address of whoever this very request has signed in. */
+  signedInAs?: string;
 }
 
 export function callerOf(context: ExecutionContext): Caller {

@@ -1,9 +1,11 @@
 import { Body, Controller, Get, HttpStatus, Post, Res } from '@nestjs/common';
 import {
+  changePasswordRequestSchema,
   loginRequestSchema,
   passwordLinkRequestSchema,
   setupRequestSchema,
   userSchema,
+  type ChangePasswordRequest,
   type LoginRequest,
   type PasswordLinkRequest,
   type SetupRequest,
@@ -12,7 +14,7 @@ import {
 import type { Response } from 'express';
 import { Answers, AnswersNothing } from '../http/answers';
 import { Site } from '../http/site';
-import { Public, SignedIn, type Caller } from './access';
+import { Public, SignedIn, SignInAttempt, type Caller } from './access';
 import { CredentialsService } from './credentials.service';
 import { FirstAdminService } from './first-admin.service';
 import { SessionsService, toUser } from './sessions.service';
@@ -27,6 +29,7 @@ export class AuthController {
   ) {}
 
   @Post('login')
+  @SignInAttempt()
   @Public()
   @Answers(userSchema)
   async login(
@@ -52,6 +55,7 @@ export class AuthController {
   }
 
   @Post('setup')
+  @SignInAttempt()
   @Public()
   @Answers(userSchema, HttpStatus.CREATED)
   async setUp(
@@ -61,7 +65,18 @@ export class AuthController {
     return this.sessions.signIn(await this.firstAdmin.setUp(body), response);
   }
 
+  @Post('password')
+  @SignInAttempt()
+  @AnswersNothing()
+  changePassword(
+    @SignedIn() caller: Caller,
+    @Body({ schema: changePasswordRequestSchema }) body: ChangePasswordRequest,
+  ): Promise<void> {
+    return this.credentials.changePassword(caller, body);
+  }
+
   @Post('password-link')
+  @SignInAttempt()
   @Public()
   @Answers(userSchema)
   async setPassword(

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   PuckroomError,
+  type ChangePasswordRequest,
   type LoginRequest,
   type PasswordLinkRequest,
   type User,
@@ -8,6 +9,7 @@ import {
 import { Database } from '../database/database';
 import { GuessBrake } from '../limits/guess-brake';
 import { RateLimits, type RateLimit } from '../limits/rate-limits';
+import type { Caller } from './access';
 import { LinksService } from './links.service';
 import { hashPassword, verifyPassword } from './passwords';
 import { SessionsService } from './sessions.service';
@@ -51,6 +53,29 @@ export class CredentialsService {
     await this.triesFromNetwork.reset(pair);
     await this.triesOnAccount.reset(email);
     return user;
+  }
+
+  /** Every other session ends, and so does any link that would set another password. */
+  async changePassword(
+    { id, sessionId }: Caller,
+    { currentPassword, password }: ChangePasswordRequest,
+  ): Promise<void> {
+    await this.triesFromNetwork.enforce(sessionId, TOO_MANY);
+    const { passwordHash } = await this.db.user.findUniqueOrThrow({ where: { id } });
+    if (passwordHash === null) {
+      throw new PuckroomError(
+        'forbidden',
+        'You have no password: you sign in through your school.',
+      );
+    }
+    if (!(await verifyPassword(currentPassword, passwordHash))) {
+      throw new PuckroomError('wrong-credentials', 'That is not your current password.');
+    }
+    await this.db.user.update({
+      where: { id },
+      data: { passwordHash: await hashPassword(password), links: { deleteMany: {} } },
+    });
+    await this.sessions.revoke({ userId: id, id: { not: sessionId } });
   }
 
   /** Also signs the user out everywhere: whoever knew the old password may be signed in. */

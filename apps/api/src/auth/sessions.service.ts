@@ -10,7 +10,7 @@ import type { Prisma } from '../generated/prisma/client';
 import { Cookies, type Cookie } from '../http/cookies';
 import { Audience } from '../realtime/audience';
 import { StaffNotices } from '../realtime/staff-notices';
-import type { Caller } from './access';
+import type { Caller, CallerRequest } from './access';
 
 export const SESSION_COOKIE: Cookie = {
   name: 'puckroom_session',
@@ -66,7 +66,10 @@ export class SessionsService implements OnModuleInit, OnModuleDestroy {
   }
 
   async signIn(user: User, response: Response): Promise<User> {
-    const token = await this.create(user.id, response.req.headers['user-agent']);
+    const request: CallerRequest = response.req;
+    const token = await this.create(user.id, request.headers['user-agent']);
+    await this.db.user.update({ where: { id: user.id }, data: { lastSignedInAt: new Date() } });
+    request.signedInAs = user.email;
     this.cookies.set(response, SESSION_COOKIE, token);
     return toUser(user);
   }

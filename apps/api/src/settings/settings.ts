@@ -3,6 +3,7 @@ import { emailSchema, newPasswordSchema } from '@puckroom/protocol';
 import proxyAddr from 'proxy-addr';
 import * as z from 'zod';
 import { OperatorError } from '../common/operator-error';
+import { OIDC_VARIABLES, oidcSettings, requireAllOrNoOidc } from '../oidc/oidc-settings';
 import { TURN_VARIABLES, turnSettings } from '../turn/turn-settings';
 import { DEFAULT_DATA_DIR, PAGES_DIR } from './paths';
 
@@ -44,7 +45,9 @@ const settingsSchema = z
     PUCKROOM_TRUST_PROXY: proxiesSchema.default([]),
     PUCKROOM_DEV_WEB_URL: originSchema.optional(),
     ...TURN_VARIABLES,
+    ...OIDC_VARIABLES,
   })
+  .superRefine(requireAllOrNoOidc)
   .refine((env) => !env.PUCKROOM_TURN_URLS || env.PUCKROOM_TURN_SECRET, {
     path: ['PUCKROOM_TURN_URLS'],
     error: 'must be set together with PUCKROOM_TURN_SECRET',
@@ -63,6 +66,7 @@ const settingsSchema = z
     trustedProxies: env.PUCKROOM_TRUST_PROXY,
     turn: turnSettings(env),
     relayOnly: env.PUCKROOM_RELAY_ONLY,
+    oidc: oidcSettings(env),
     pagesDir: PAGES_DIR,
     devWebUrl: env.PUCKROOM_DEV_WEB_URL,
   }));
