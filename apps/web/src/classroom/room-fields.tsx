@@ -1,4 +1,5 @@
 import { LIMITS, type Room } from '@puckroom/protocol';
+import { ClassSelect } from '@/classes/class-select';
 import { Field } from '@/ui/field';
 import type { Fields } from '@/ui/form';
 import { usePolicy } from './policy';
@@ -17,6 +18,7 @@ export function RoomFields({ room }: { room?: Room }) {
         autoComplete="off"
         required
       />
+      <ClassSelect current={room?.class ?? null} />
       <Field
         label="Seats"
         hint={`The most students that can be in the room at once. Your school allows ${most}.`}
@@ -32,5 +34,9 @@ export function RoomFields({ room }: { room?: Room }) {
 }
 
 export function readRoomFields(field: Fields) {
-  return { name: field('name'), capacity: Number(field('capacity')) };
+  return {
+    name: field('name'),
+    capacity: Number(field('capacity')),
+    classId: field('classId') || null,
+  };
 }

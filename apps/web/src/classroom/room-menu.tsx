@@ -1,6 +1,8 @@
 import type { Room } from '@puckroom/protocol';
-import { Copy, DoorClosed, DoorOpen, Pencil, RefreshCw, Trash2 } from 'lucide-react';
+import { ChartColumn, Copy, DoorClosed, DoorOpen, Pencil, RefreshCw, Trash2 } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import { useState } from 'react';
+import { reportsHref } from '@/reports/report-api';
 import { FormDialog } from '@/ui/dialog';
 import { Menu } from '@/ui/menu';
 import { toastError } from '@/ui/toast';
@@ -14,10 +16,12 @@ interface RoomMenuProps {
 }
 
 export function RoomMenu({ room, inList = false }: RoomMenuProps) {
+  const router = useRouter();
   const actions = useRoomActions(room.id);
   const [asking, setAsking] = useState<'edit' | 'code' | 'close' | 'delete' | null>(null);
   const onClose = () => setAsking(null);
   const reopen = () => void actions.update({ closed: false }).catch(toastError);
+  const showReports = () => router.push(reportsHref({ roomId: room.id }));
   const duplicate = () => void actions.duplicate().catch(toastError);
 
   return (
@@ -26,6 +30,7 @@ export function RoomMenu({ room, inList = false }: RoomMenuProps) {
         trigger={`More for ${room.name}`}
         items={[
           { label: 'Edit', icon: Pencil, onSelect: () => setAsking('edit') },
+          inList && { label: 'Reports', icon: ChartColumn, onSelect: showReports },
           inList && { label: 'Duplicate', icon: Copy, onSelect: duplicate },
           { label: 'Change code', icon: RefreshCw, onSelect: () => setAsking('code') },
           room.closed

@@ -2,10 +2,8 @@
 
 import type { ChatMessage, Room, SeatDetail } from '@puckroom/protocol';
 import { useQuery } from '@tanstack/react-query';
-import clsx from 'clsx';
 import { DoorClosed } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
-import type { ReactNode } from 'react';
 import { api } from '@/api/client';
 import { usePaged } from '@/api/use-paged';
 import { People } from '@/classroom/people';
@@ -18,6 +16,7 @@ import { TeacherChat } from '@/classroom/teacher-chat';
 import { StaffPage } from '@/staff/staff-page';
 import { useLiveRooms } from '@/staff/use-live-rooms';
 import { Loaded, ShowMore } from '@/ui/loaded';
+import { Panel } from '@/ui/panel';
 import { Empty } from '@/ui/states';
 import { HostButton } from './host-button';
 
@@ -84,17 +83,5 @@ function Lesson({ room }: { room: Room }) {
         <RoomSettings room={room} />
       </Panel>
     </div>
-  );
-}
-
-function Panel(props: { title: string; className?: string; children: ReactNode }) {
-  return (
-    <section
-      aria-label={props.title}
-      className={clsx('flex min-w-0 flex-col card', props.className)}
-    >
-      <h2 className="border-b border-line px-4 py-3 text-lg font-black">{props.title}</h2>
-      {props.children}
-    </section>
   );
 }

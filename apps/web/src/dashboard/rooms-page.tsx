@@ -24,7 +24,8 @@ export function RoomsPage() {
   useLiveRooms();
 
   async function create(field: Fields) {
-    await api('POST', '/rooms', readRoomFields(field));
+    const { classId, ...fields } = readRoomFields(field);
+    await api('POST', '/rooms', { ...fields, ...(classId && { classId }) });
     await client.invalidateQueries({ queryKey: roomKeys.list });
   }
 

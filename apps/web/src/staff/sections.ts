@@ -4,7 +4,11 @@ interface Section {
   adminOnly?: boolean;
 }
 
-export const SECTIONS: Section[] = [{ href: '/dashboard/', label: 'Rooms' }];
+export const SECTIONS: Section[] = [
+  { href: '/dashboard/', label: 'Rooms' },
+  { href: '/dashboard/classes/', label: 'Classes' },
+  { href: '/dashboard/reports/', label: 'Reports' },
+];
 
 /** The section with the longest address that the page lies under. */
 export function sectionAt(pathname: string): Section | undefined {

@@ -1,0 +1,3 @@
+export { ClassPage as default } from '@/classes/class-page';
+
+export const metadata = { title: 'Class' };

@@ -1,0 +1,3 @@
+export { ReportPage as default } from '@/reports/report-page';
+
+export const metadata = { title: 'Lesson report' };
