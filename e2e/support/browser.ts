@@ -9,13 +9,32 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /** For a student whose layout does not matter: drawing is most of what a test costs. */
 export const SMALL = { viewport: { width: 700, height: 480 } };
 
+const DISABLED_FEATURES = [
+  // Peers could not resolve each other's mDNS names on loopback.
+  'WebRtcHideLocalIpsWithMdns',
+  // An address bar that no test sees costs more than a second of CPU for each window.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  // This list replaces Playwright's own, of which these matter here.
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+];
+
 export const launchOptions = {
   executablePath: findBrowser(),
   args: [
-    // With these two, peers connect on a machine that has nothing but loopback.
+    // So that peers connect on a machine that has nothing but loopback.
     '--allow-loopback-in-peer-connection',
-    '--disable-features=WebRtcHideLocalIpsWithMdns',
+    `--disable-features=${DISABLED_FEATURES.join(',')}`,
     `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`,
+    // A test pattern stands in for the screen and the microphone, with no prompt.
+    '--use-fake-device-for-media-stream',
+    '--use-fake-ui-for-media-stream',
     // Without a graphics card, an emulated one is far slower than drawing in software.
     '--disable-gpu',
   ],
