@@ -13,10 +13,21 @@ import { Publication } from './room/publication';
 import type { SeatSocket } from './room/seat-socket';
 import { Session } from './room/session';
 import { takeSeat, type SessionOptions } from './room/take-seat';
+import { HostTree, type Ticker } from './tree/host-tree';
 
 /** Just inside the rate of `game:scene` and `game:status`. */
 const PUBLISH_GAP_MS = 110;
 const CHECKPOINT_GAP_MS = 2_000;
+
+export interface HostOptions extends SessionOptions {
+  /** By default `setInterval`. A page passes one that keeps time while its tab is hidden. */
+  ticker?: Ticker;
+}
+
+const intervalTicker: Ticker = (intervalMs, tick) => {
+  const timer = setInterval(tick, intervalMs);
+  return () => clearInterval(timer);
+};
 
 export interface HostEvents {
   action: (seatId: string, action: GameAction) => void;
@@ -27,6 +38,7 @@ export interface HostEvents {
 /** The host's seat in a room: what the game publishes, and every student's link. */
 export class HostSession extends Session {
   readonly links: HostLinks;
+  readonly tree: HostTree;
   /** Where the host page before this one stopped. */
   readonly checkpoint: Checkpoint | null;
 
@@ -36,14 +48,17 @@ export class HostSession extends Session {
   private readonly checkpoints: Publication<'game:checkpoint'>;
 
   /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
-  static open(options: SessionOptions): Promise<HostSession> {
+  static open(options: HostOptions): Promise<HostSession> {
     return takeSeat(options, (socket, welcome) => new HostSession(socket, welcome, options));
   }
 
-  private constructor(socket: SeatSocket, welcome: Welcome, options: SessionOptions) {
+  private constructor(socket: SeatSocket, welcome: Welcome, options: HostOptions) {
     super(socket, welcome, options);
     this.checkpoint = welcome.checkpoint ?? null;
     this.links = new HostLinks(socket, this.signalling, this.room);
+    const { ticker = intervalTicker } = options;
+    const { signalling, room, refused: onRefused } = this;
+    this.tree = new HostTree({ socket, signalling, room, ticker, onRefused }, welcome);
     this.scene = new Publication(socket, 'game:scene', PUBLISH_GAP_MS, this.refused);
     this.status = new Publication(socket, 'game:status', PUBLISH_GAP_MS, this.refused);
     this.checkpoints = new Publication(socket, 'game:checkpoint', CHECKPOINT_GAP_MS, this.refused);
@@ -52,6 +67,12 @@ export class HostSession extends Session {
 
   on<Event extends keyof HostEvents>(event: Event, listener: HostEvents[Event]): Unsubscribe {
     return this.events.on(event, listener);
+  }
+
+  /** Sends a snapshot to every student: down their links, or in a large room down the tree. */
+  broadcast(snapshot: Uint8Array): void {
+    if (this.tree.carriesSnapshots) this.tree.sendSnapshot(snapshot);
+    else this.links.broadcast(snapshot);
   }
 
   publishScene(game: string, scene: SceneView): void {

@@ -1,4 +1,4 @@
-export { HostSession } from './host-session';
+export { HostSession, type HostOptions } from './host-session';
 export type { LinkReports } from './link/host-links';
 export type { Link, LinkState } from './link/link';
 export type { RetryPolicy } from './link/retry-policy';
@@ -8,3 +8,6 @@ export type { Session } from './room/session';
 export { SeatClosedError, type SessionOptions } from './room/take-seat';
 export type { Store } from './store';
 export { StudentSession, type StudentOptions } from './student-session';
+export type { BlockWriter } from './tree/download';
+export type { HostTree, HostTreeState, Ticker } from './tree/host-tree';
+export type { StudentTree, StudentTreeState } from './tree/student-tree';

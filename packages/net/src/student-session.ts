@@ -4,6 +4,7 @@ import type { RetryPolicy } from './link/retry-policy';
 import type { SeatSocket } from './room/seat-socket';
 import { Session } from './room/session';
 import { takeSeat, type SessionOptions } from './room/take-seat';
+import { StudentTree } from './tree/student-tree';
 
 export interface StudentOptions extends SessionOptions {
   /** When to build a new peer after one failed. */
@@ -13,6 +14,7 @@ export interface StudentOptions extends SessionOptions {
 /** A student's seat in a room, with their link to the host. */
 export class StudentSession extends Session {
   readonly link: Link;
+  readonly tree: StudentTree;
 
   /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
   static open(options: StudentOptions): Promise<StudentSession> {
@@ -22,6 +24,13 @@ export class StudentSession extends Session {
   private constructor(socket: SeatSocket, welcome: Welcome, options: StudentOptions) {
     super(socket, welcome, options);
     this.link = new Link(socket, this.signalling, this.room, options.retry);
+    this.tree = new StudentTree(socket, this.signalling, this.link.state, welcome);
+  }
+
+  /** Snapshots come down the link, and in a large room down the tree. */
+  onSnapshot(listener: (snapshot: Uint8Array) => void): void {
+    this.link.onSnapshot(listener);
+    this.tree.on('snapshot', listener);
   }
 
   /** Goes through the server and outlasts a drop, after which the host may get it twice. */

@@ -15,6 +15,14 @@ import {
   signalRequestSchema,
 } from './signalling';
 import { idSchema } from './text';
+import {
+  abilitySchema,
+  blockWantSchema,
+  fanOutSchema,
+  newParentRequestSchema,
+  TREE_LIMITS,
+  treePlanSchema,
+} from './tree';
 
 export const handshakeSchema = z.object({ token: z.string().min(1).max(128) });
 
@@ -80,6 +88,27 @@ export const CLIENT_EVENTS = {
   },
   'game:result': { schema: roundResultSchema, maxBytes: 64 * KIB, rates: { host: per(60, 10) } },
   'game:action': { schema: gameActionSchema, maxBytes: 512, rates: { student: per(40, 10) } },
+
+  'tree:plan': { schema: treePlanSchema, maxBytes: 32 * KIB, rates: { host: per(60, 10) } },
+  /** A signed packet, for the students who have subscribed to that fan-out. */
+  'tree:packet': {
+    schema: z.object({ fanOut: fanOutSchema, packet: frameSchema }),
+    maxBytes: TREE_LIMITS.packetBytes + 64,
+    rates: { host: per(2_500, 5) },
+  },
+  'tree:ability': { schema: abilitySchema, maxBytes: 16, rates: { student: per(20, 10) } },
+  'tree:new-parent': {
+    schema: newParentRequestSchema,
+    maxBytes: 128,
+    rates: { student: per(10, 10) },
+  },
+  'tree:subscribe': {
+    schema: z.object({ fanOut: fanOutSchema, on: z.boolean() }),
+    maxBytes: 64,
+    rates: { student: per(100, 10) },
+  },
+  'tree:want': { schema: blockWantSchema, maxBytes: KIB, rates: { student: per(2_500, 5) } },
+  'tree:key-frame': { schema: nothing, maxBytes: 8, rates: { student: per(20, 10) } },
 
   'chat:send': {
     schema: chatDraftSchema,

@@ -11,6 +11,7 @@ import type {
   IncomingSignal,
   SIGNALLING,
 } from './signalling';
+import type { BlockWant, TreeLayout, TreePlace, TreePlan } from './tree';
 
 /** Browsers receive binary as an ArrayBuffer, and Node as a Buffer. */
 export type Binary = ArrayBuffer | Uint8Array;
@@ -24,6 +25,7 @@ export interface Welcome {
   chat: ChatMessage[];
   scene: SceneView | null;
   status: GameStatus | null;
+  tree: TreePlan | null;
   /** Only for the host: every seat in full, the waiting ones too. */
   seats?: Seat[];
   /** Only for the host, when an earlier host page left one. */
@@ -59,6 +61,15 @@ export interface ServerToClientEvents {
   'game:status': (status: GameStatus) => void;
   /** To the host. */
   'game:action': (acted: { seatId: string; action: GameAction }) => void;
+
+  'tree:plan': (plan: TreePlan) => void;
+  /** To a student, after each `tree:ability` and whenever their neighbours change. */
+  'tree:place': (place: TreePlace) => void;
+  'tree:packet': (packet: Binary) => void;
+  /** These three go to the host. */
+  'tree:layout': (layout: TreeLayout) => void;
+  'tree:want': (want: BlockWant) => void;
+  'tree:key-frame': () => void;
 
   'chat:message': (message: ChatMessage) => void;
   'chat:deleted': (deleted: { id: string }) => void;

@@ -10,6 +10,9 @@ export const SIGNALLING = {
   reject: 'simple-signal[reject]',
 } as const;
 
+/** What a peer is for. An offer's metadata names it as `purpose`; without one, it is a link. */
+export type PeerPurpose = 'link' | 'tree-live' | 'tree-bulk';
+
 const addressed = {
   sessionId: z.string().min(1).max(64),
   target: idSchema,

@@ -5,12 +5,14 @@ import { PresenceModule } from '../presence/presence.module';
 import { RoomsModule } from '../rooms/rooms.module';
 import { SeatsModule } from '../seats/seats.module';
 import { StageModule } from '../stage/stage.module';
+import { TreeModule } from '../tree/tree.module';
 import { TurnModule } from '../turn/turn.module';
 import { Allowances } from './allowances';
 import { GameEvents } from './events/game.events';
 import { LinkEvents } from './events/link.events';
 import { SeatEvents } from './events/seat.events';
 import { SignallingEvents } from './events/signalling.events';
+import { TreeEvents } from './events/tree.events';
 import { SeatAuthenticator } from './seat-authenticator';
 import { SeatGateway } from './seat.gateway';
 
@@ -22,6 +24,7 @@ import { SeatGateway } from './seat.gateway';
     RoomsModule,
     SeatsModule,
     StageModule,
+    TreeModule,
     TurnModule,
   ],
   providers: [
@@ -32,6 +35,7 @@ import { SeatGateway } from './seat.gateway';
     SeatEvents,
     SeatGateway,
     SignallingEvents,
+    TreeEvents,
   ],
 })
 export class GatewayModule {}

@@ -4,12 +4,14 @@ import { PresenceService } from '../presence/presence.service';
 import { channels } from '../realtime/channels';
 import { handshake } from '../realtime/handshake';
 import type { SeatServer, SeatSocket } from '../realtime/seat-socket';
+import { TreeService } from '../tree/tree.service';
 import { Allowances } from './allowances';
 import { trackBacklog } from './backlog';
 import { GameEvents } from './events/game.events';
 import { LinkEvents } from './events/link.events';
 import { SeatEvents } from './events/seat.events';
 import { SignallingEvents } from './events/signalling.events';
+import { TreeEvents } from './events/tree.events';
 import { SeatAuthenticator } from './seat-authenticator';
 import { SeatConnection, type EventHandlers } from './seat-connection';
 
@@ -25,16 +27,19 @@ export class SeatGateway implements OnGatewayInit {
     private readonly authenticator: SeatAuthenticator,
     private readonly allowances: Allowances,
     private readonly presence: PresenceService,
+    private readonly trees: TreeService,
     game: GameEvents,
     link: LinkEvents,
     seat: SeatEvents,
     signalling: SignallingEvents,
+    tree: TreeEvents,
   ) {
     this.handlers = {
       ...game.handlers,
       ...link.handlers,
       ...seat.handlers,
       ...signalling.handlers,
+      ...tree.handlers,
     };
   }
 
@@ -56,9 +61,9 @@ export class SeatGateway implements OnGatewayInit {
     );
     trackBacklog(socket);
     if (socket.data.sessionId) void socket.join(channels.session(socket.data.sessionId));
-    socket.once('disconnect', () => {
+    socket.once('disconnecting', () => {
       this.allowances.release(socket.data);
-      this.presence.depart(socket).catch(logFailure);
+      this.depart(socket).catch(logFailure);
     });
 
     try {
@@ -69,5 +74,11 @@ export class SeatGateway implements OnGatewayInit {
       if (toRefusal(error).status >= 500) socket.conn.close();
       else connection.close('seat-ended');
     }
+  }
+
+  private async depart(socket: SeatSocket): Promise<void> {
+    const wasInTree = socket.rooms.has(channels.inTree(socket.data.roomId));
+    await this.presence.depart(socket);
+    if (wasInTree) await this.trees.closeGap(socket.data);
   }
 }

@@ -74,6 +74,7 @@ export class LessonsService implements OnModuleInit, OnModuleDestroy {
         "deviceHash" = NULL
       WHERE "lessonId" = ${lessonId}::uuid`;
     await db.lesson.update({ where: { id: lessonId }, data: { endedAt } });
+    await db.tree.deleteMany({ where: { lessonId } });
     await db.stage.updateMany({ where: { roomId: room.id }, data: { scene: null, status: null } });
     // The next class must not find the room still locked, or their stages covered.
     const data = { lessonId: null, locked: false, frozen: false };

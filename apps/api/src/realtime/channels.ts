@@ -1,3 +1,5 @@
+import type { FanOut } from '@puckroom/protocol';
+
 /**
  * The socket.io rooms that sockets are addressed by. Every name holds the room's id, and a sender's
  * room id comes from its seat, so nothing a client sends can address another room.
@@ -16,6 +18,14 @@ export const channels = {
   relayed: (roomId: string) => `${roomId}:relayed`,
   /** Sockets with a backlog, to which no snapshot or input is added. */
   behind: (roomId: string) => `${roomId}:behind`,
+  /** Sockets so far behind that no picture or block is added either. */
+  swamped: (roomId: string) => `${roomId}:swamped`,
+  /** Students who have asked for a place in the tree. */
+  inTree: (roomId: string) => `${roomId}:in-tree`,
+  /** A student's parent and children in the tree, who may signal them. */
+  neighbourOf: (roomId: string, seatId: string) => `${roomId}:neighbour-of:${seatId}`,
+  /** Students who get this part of the tree's traffic from the server. */
+  fanOut: (roomId: string, fanOut: FanOut) => `${roomId}:fan-out:${fanOut}`,
 
   session: (sessionId: string) => `session:${sessionId}`,
   teacher: (userId: string) => `teacher:${userId}`,

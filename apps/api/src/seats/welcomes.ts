@@ -7,6 +7,7 @@ import { Audience } from '../realtime/audience';
 import type { Turn } from '../rooms/room-turns';
 import { toRoomView } from '../rooms/room-views';
 import { StageStore } from '../stage/stage-store';
+import { readTree } from '../tree/tree-state';
 import { SeatStore } from './seat-store';
 import { MEMBER_COLUMNS, toMember, toSeat, toSeatDetail } from './seat-views';
 
@@ -32,6 +33,7 @@ export class Welcomes {
       chat: [],
       scene: null,
       status: null,
+      tree: null,
     };
     if (seat.waiting) return () => recipient.emit('room:welcome', outside);
 
@@ -44,6 +46,7 @@ export class Welcomes {
       ...outside,
       members: members.map(toMember),
       chat: await chatHistory(db, seat),
+      tree: (await readTree(turn)).plan,
     };
     const latestStage = await this.stages.read(turn, seat.role);
     if (seat.role === 'student') {

@@ -30,6 +30,11 @@ const proxiesSchema = z
     }
   }, 'must list addresses or subnets, such as 127.0.0.1,10.0.0.0/8');
 
+const childrenSchema = z
+  .string()
+  .refine((text) => /^[1-9]\d?$/.test(text), 'must be a number from 1 to 99')
+  .transform(Number);
+
 const settingsSchema = z
   .object({
     PORT: portSchema.default(3000),
@@ -44,6 +49,8 @@ const settingsSchema = z
     PUCKROOM_ADMIN_PASSWORD: newPasswordSchema.optional(),
     PUCKROOM_TRUST_PROXY: proxiesSchema.default([]),
     PUCKROOM_DEV_WEB_URL: originSchema.optional(),
+    PUCKROOM_TREE_K1: childrenSchema.default(10),
+    PUCKROOM_TREE_K: childrenSchema.default(4),
     ...TURN_VARIABLES,
     ...OIDC_VARIABLES,
   })
@@ -67,6 +74,7 @@ const settingsSchema = z
     turn: turnSettings(env),
     relayOnly: env.PUCKROOM_RELAY_ONLY,
     oidc: oidcSettings(env),
+    tree: { k1: env.PUCKROOM_TREE_K1, k: env.PUCKROOM_TREE_K },
     pagesDir: PAGES_DIR,
     devWebUrl: env.PUCKROOM_DEV_WEB_URL,
   }));

@@ -85,7 +85,7 @@ export class HostGame {
     const { session, stage } = this;
     switch (output.type) {
       case 'snapshot':
-        session.links.broadcast(output.bytes);
+        session.broadcast(output.bytes);
         stage.receive(output.bytes);
         break;
       case 'view':

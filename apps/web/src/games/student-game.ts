@@ -3,7 +3,8 @@ import { onceEach } from './once-each';
 import { createRoomStage } from './room-stage';
 
 /** The stage of a student's session. It lasts as long as the session. */
-export const studentStageOf = onceEach(({ room, link }: StudentSession) => {
+export const studentStageOf = onceEach((session: StudentSession) => {
+  const { room, link } = session;
   const stage = createRoomStage(room, (bytes) => link.sendInput(bytes));
   const follow = ({ scene, status }: RoomState) => {
     stage.status = status;
@@ -11,6 +12,6 @@ export const studentStageOf = onceEach(({ room, link }: StudentSession) => {
   };
   room.subscribe(follow);
   follow(room.getState());
-  link.onSnapshot((snapshot) => stage.receive(snapshot));
+  session.onSnapshot((snapshot) => stage.receive(snapshot));
   return stage;
 });

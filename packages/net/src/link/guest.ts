@@ -1,6 +1,7 @@
 import { decodeFrame, encodeFrame, LIMITS, STUDENT_FRAME_RATE } from '@puckroom/protocol';
 import type { Peer } from '../peer/peer';
 import type { PeerRequest } from '../peer/signalling';
+import { RateWindow } from '../rate-window';
 import { sendUnlessBehind } from './lossy-peer';
 import { SequenceGate } from './sequence-gate';
 
@@ -13,7 +14,7 @@ export class Guest {
   private peers: Peer[] = [];
   private accepting = 0;
   private readonly inputs = new SequenceGate();
-  private window = { endMs: 0, frames: 0 };
+  private readonly rate = new RateWindow(STUDENT_FRAME_RATE);
   private refusedUntilMs = 0;
 
   constructor(private readonly onInput: (input: Uint8Array) => void) {}
@@ -64,11 +65,6 @@ export class Guest {
 
   /** The server guards the socket path. A data channel passes no server, so it is guarded here. */
   private receiveFromPeer(peer: Peer, bytes: Uint8Array): void {
-    const nowMs = performance.now();
-    if (nowMs >= this.window.endMs) {
-      this.window = { endMs: nowMs + STUDENT_FRAME_RATE.seconds * 1000, frames: 0 };
-    }
-    const withinRate = ++this.window.frames <= STUDENT_FRAME_RATE.count;
-    if (!withinRate || !this.receive(bytes, (frame) => peer.send(frame))) this.cutOff();
+    if (!this.rate.admits() || !this.receive(bytes, (frame) => peer.send(frame))) this.cutOff();
   }
 }

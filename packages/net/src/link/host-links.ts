@@ -32,7 +32,7 @@ export class HostLinks {
     private readonly room: Store<RoomState>,
   ) {
     this.relay = new LossyRelay(socket, 'relay:snapshot');
-    signalling.onRequest((request) => this.answer(request));
+    signalling.onRequest('link', (request) => this.answer(request));
     socket.io
       .on('relay:from-seat', ({ seatId, frame }) => {
         const reply = (answer: Uint8Array) =>

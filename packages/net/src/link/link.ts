@@ -123,7 +123,7 @@ export class Link {
   private async connectToHost() {
     const host = hostOf(this.room.getState());
     if (!host?.connected || !this.socket.io.connected) throw new Error('The host is not here.');
-    return this.signalling.connect(host.id, { purpose: 'link' }, LOSSY_CHANNEL);
+    return this.signalling.connect(host.id, 'link', LOSSY_CHANNEL);
   }
 
   private receiveRelayed(bytes: Uint8Array): void {

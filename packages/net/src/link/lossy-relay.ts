@@ -34,8 +34,6 @@ export class LossyRelay {
   }
 
   private get isBusy(): boolean {
-    // Engine.IO counts a packet as written once the WebSocket has it, however full that is.
-    const { ws } = this.engine.transport as { ws?: { bufferedAmount: number } | null };
-    return this.engine.writeBuffer.length > 0 || (ws?.bufferedAmount ?? 0) > MAX_BUFFERED_BYTES;
+    return this.engine.writeBuffer.length > 0 || this.socket.bufferedBytes > MAX_BUFFERED_BYTES;
   }
 }

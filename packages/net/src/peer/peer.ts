@@ -64,7 +64,7 @@ export class Peer {
 
   /** Bytes that were sent but have not left this device. */
   get bufferedBytes(): number {
-    return this.connection.bufferSize;
+    return this.connection.bufferSize + this.connection.writableLength;
   }
 
   on<Event extends keyof PeerEvents>(event: Event, listener: PeerEvents[Event]): Unsubscribe {
@@ -78,6 +78,11 @@ export class Peer {
   /** Does nothing until the channel is open. */
   send(bytes: Uint8Array): void {
     if (this.connection.connected) this.guarded(() => this.connection.send(bytes));
+  }
+
+  /** Like `send`, but waits its turn while the channel is full: an overfull one would close. */
+  enqueue(bytes: Uint8Array): void {
+    if (this.connection.connected) this.guarded(() => this.connection.write(bytes));
   }
 
   path(): Promise<PeerPath | null> {

@@ -3,6 +3,7 @@ import {
   type ClientPayload,
   type Discovery,
   type IncomingOffer,
+  type PeerPurpose,
   type SignalData,
 } from '@puckroom/protocol';
 import { v4 as uuid } from 'uuid';
@@ -19,7 +20,6 @@ const MAX_EARLY_SIGNALS = 64;
 /** Another seat's wish to connect. It must be accepted or rejected. */
 export interface PeerRequest {
   seatId: string;
-  metadata: unknown;
   /** Gives a peer that is still connecting. It closes by itself if it does not open in time. */
   accept(): Promise<Peer>;
   reject(metadata: Metadata): void;
@@ -34,7 +34,7 @@ export class Signalling {
   /** Signals for requests whose peer is still being made. */
   private readonly early = new Map<string, SignalData[]>();
   private discovering: Promise<Discovery['discoveryData']> | null = null;
-  private handler: ((request: PeerRequest) => void) | null = null;
+  private readonly handlers = new Map<unknown, (request: PeerRequest) => void>();
   private closed = false;
 
   constructor(
@@ -54,13 +54,13 @@ export class Signalling {
     });
   }
 
-  /** Until there is a handler, requests are rejected. */
-  onRequest(handler: (request: PeerRequest) => void): void {
-    this.handler = handler;
+  /** Requests for a purpose that has no handler are rejected. */
+  onRequest(purpose: PeerPurpose, handler: (request: PeerRequest) => void): void {
+    this.handlers.set(purpose, handler);
   }
 
   /** Gives a peer that is still connecting. A rejection or a time-out closes it. */
-  async connect(target: string, metadata: Metadata, channel?: RTCDataChannelInit): Promise<Peer> {
+  async connect(target: string, purpose: PeerPurpose, channel?: RTCDataChannelInit): Promise<Peer> {
     const sessionId = uuid();
     const peer = await this.createPeer(sessionId, { initiator: true, channel });
 
@@ -72,7 +72,7 @@ export class Signalling {
       if (!held) send(signal);
       else if (signal.type !== 'offer') held.push(signal);
       else {
-        this.socket.send(SIGNALLING.offer, { sessionId, target, signal, metadata });
+        this.socket.send(SIGNALLING.offer, { sessionId, target, signal, metadata: { purpose } });
         held.forEach(send);
         held = null;
       }
@@ -87,7 +87,6 @@ export class Signalling {
 
     const request: PeerRequest = {
       seatId: target,
-      metadata,
       accept: async () => {
         const peer = await this.createPeer(sessionId, { initiator: false }).finally(() =>
           this.early.delete(sessionId),
@@ -104,8 +103,10 @@ export class Signalling {
         this.socket.send(SIGNALLING.reject, { sessionId, target, metadata: reason });
       },
     };
-    if (this.available && this.handler) this.handler(request);
-    else request.reject({ code: 'no-webrtc' });
+    const { purpose = 'link' } = (metadata ?? {}) as { purpose?: unknown };
+    const handler = this.handlers.get(purpose);
+    if (this.available && handler) handler(request);
+    else request.reject({ code: 'unsupported' });
   }
 
   private receiveSignal(sessionId: string, signal: SignalData): void {

@@ -59,6 +59,17 @@ export class SeatSocket {
     return this.io.io.engine.transport.name === 'websocket' ? 'websocket' : 'polling';
   }
 
+  /** Binary that was sent but has not left this device. */
+  get bufferedBytes(): number {
+    const { transport, writeBuffer } = this.io.io.engine;
+    // Engine.IO counts a packet as written once the WebSocket has it, however full that is.
+    const { ws } = transport as { ws?: { bufferedAmount: number } | null };
+    return writeBuffer.reduce(
+      (sum, { data }) => sum + (ArrayBuffer.isView(data) ? data.byteLength : 0),
+      ws?.bufferedAmount ?? 0,
+    );
+  }
+
   /** The reason is null when this side closed the socket. */
   onClosed(listener: (reason: CloseReason | null) => void): Unsubscribe {
     return this.events.on('closed', listener);
@@ -66,7 +77,7 @@ export class SeatSocket {
 
   /** Sends now or never: socket.io would otherwise replay a backlog after a drop. */
   send<Event extends ClientEvent>(event: Event, payload: ClientPayload<Event>): void {
-    if (this.io.connected) this.untyped.emit(event, payload);
+    if (this.io.connected) this.untyped.emit<string>(event, payload);
   }
 
   /** Sends once, and settles with the server's answer. */

@@ -6,7 +6,7 @@ import type { Recipients } from '../../realtime/seat-socket';
 import { IceService } from '../../turn/ice.service';
 import type { EventHandlers, SeatConnection } from '../seat-connection';
 
-/** simple-signal's four events. A student may signal only the host, and the host only students. */
+/** simple-signal's four events. The host signals students; a student, the host and tree neighbours. */
 @Injectable()
 export class SignallingEvents {
   constructor(
@@ -36,9 +36,16 @@ export class SignallingEvents {
   /** Sends without waiting, since a candidate that overtook its offer would be lost. */
   private pass(from: SeatConnection, target: string, send: (peer: Recipients) => void) {
     const { role, roomId, hostId, lessonId } = from.seat;
-    if (role === 'student' && target !== hostId) throw new PuckroomError('peer-not-allowed');
+    const toHost = role === 'student' && target === hostId;
+    if (
+      role === 'student' &&
+      !toHost &&
+      !from.socket.rooms.has(channels.neighbourOf(roomId, target))
+    ) {
+      throw new PuckroomError('peer-not-allowed');
+    }
 
-    const channel = role === 'student' ? channels.host(roomId) : channels.student(roomId, target);
+    const channel = toHost ? channels.host(roomId) : channels.student(roomId, target);
     send(from.to(channel));
     const isKnown = role === 'student' || from.socket.nsp.adapter.rooms.has(channel);
     return isKnown ? undefined : this.assertAdmitted(lessonId, target);
