@@ -40,11 +40,14 @@ interface WorkerFixtures {
   admin: APIRequestContext;
 }
 
+/** So that a few students make a tree of several levels. */
+const NARROW_TREE = { PUCKROOM_TREE_K1: '2', PUCKROOM_TREE_K: '2' };
+
 export const test = base.extend<Fixtures, WorkerFixtures>({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
     async ({}, use) => {
-      const server = await Server.start();
+      const server = await Server.start(NARROW_TREE);
       await use(server);
       await server.stop();
     },

@@ -11,6 +11,7 @@ import { Button, ButtonLink } from '@/ui/button';
 import { FrontPage } from '@/ui/front-page';
 import { Loading } from '@/ui/states';
 import { HostRoom } from './host-room';
+import { workerTicker } from './worker-ticker';
 
 export function HostPage() {
   const roomId = useSearchParams().get('room') ?? '';
@@ -54,5 +55,5 @@ async function host(roomId: string, signal: AbortSignal): Promise<HostSession> {
   // Taking the host's seat ends the page that had it, so a page that is gone must not ask.
   signal.throwIfAborted();
   const { token } = await api<SeatTicket>('POST', `${roomPath(roomId)}/host`);
-  return HostSession.open({ url: location.origin, code, token, signal });
+  return HostSession.open({ url: location.origin, code, token, signal, ticker: workerTicker });
 }

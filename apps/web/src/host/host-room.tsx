@@ -7,6 +7,8 @@ import { QuickControls } from '@/classroom/quick-controls';
 import { useRoom } from '@/classroom/room-api';
 import { RoomMenu } from '@/classroom/room-menu';
 import { HostStage } from '@/games/host-stage';
+import { PresentButton } from '@/present/present-button';
+import { TreeButton } from '@/tree/tree-button';
 import { Badge } from '@/ui/badge';
 import { Button, ButtonLink } from '@/ui/button';
 import { Loaded } from '@/ui/loaded';
@@ -47,6 +49,8 @@ export function HostRoom({ session }: { session: HostSession }) {
             </Badge>
           )}
         </span>
+        <TreeButton session={session} />
+        <PresentButton session={session} />
         <QuickControls room={view} />
         <Button icon={projecting ? Minimize : Maximize} onClick={() => setProjecting(!projecting)}>
           {projecting ? 'Exit full screen' : 'Full screen'}

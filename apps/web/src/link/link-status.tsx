@@ -1,10 +1,11 @@
 import type { StudentSession } from '@puckroom/net';
 import { isSocketPath } from '@puckroom/protocol';
 import clsx from 'clsx';
-import { Wifi, WifiOff } from 'lucide-react';
+import { RefreshCw, Wifi, WifiOff } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { TONES } from '@/ui/badge';
+import { Button } from '@/ui/button';
 import { Dialog } from '@/ui/dialog';
 import { formatMs } from '@/ui/format';
 import { Switch } from '@/ui/switch';
@@ -48,6 +49,7 @@ export function LinkStatus({ session }: { session: StudentSession }) {
 
 function LinkDetails({ session, onClose }: { session: StudentSession; onClose: () => void }) {
   const { path, rttMs, socketOnly } = useStore(session.link.state);
+  const hasParent = useStore(session.tree.state, ({ parentId }) => parentId !== null);
   const [serverRttMs, setServerRttMs] = useState<number | null>(null);
 
   useEffect(() => {
@@ -77,6 +79,11 @@ function LinkDetails({ session, onClose }: { session: StudentSession; onClose: (
         checked={socketOnly}
         onChange={(on) => session.link.setSocketOnly(on)}
       />
+      {hasParent && (
+        <Button icon={RefreshCw} onClick={() => session.tree.askForNewParent()}>
+          Picture stuttering? Try another route
+        </Button>
+      )}
     </Dialog>
   );
 }

@@ -6,7 +6,9 @@ import { IconButton } from '@/ui/button';
 
 /** What lies over a student's stage: announcements, and why they cannot play just now. */
 export function StageNotices({ session }: { session: StudentSession }) {
-  const eyesOnTeacher = useStore(session.room, ({ room }) => room.settings.frozen);
+  const frozen = useStore(session.room, ({ room }) => room.settings.frozen);
+  // What the teacher presents is where she wants their eyes.
+  const eyesOnTeacher = useStore(session.tree.state, ({ presenting }) => frozen && !presenting);
   const reason = useStore(session.room, reasonToWait);
   const announcement = useStore(session.room, ({ chat }) =>
     chat.findLast((message) => message.announcement),

@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { useUnread } from '@/chat/use-unread';
 import { StudentStage } from '@/games/student-stage';
 import { LinkStatus } from '@/link/link-status';
+import { Presentation } from '@/present/presentation';
 import { SlotIcon } from '@/stage/slot-icon';
 import { CornerCount } from '@/ui/badge';
 import { Button, IconButton } from '@/ui/button';
@@ -73,6 +74,7 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
       <main className="flex min-h-0 flex-1 portrait:flex-col">
         <div className="relative min-h-0 min-w-0 flex-1">
           <StudentStage session={session} />
+          <Presentation session={session} />
           <StageNotices session={session} />
         </div>
         {chatOpen && <StudentChat session={session} />}

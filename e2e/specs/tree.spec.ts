@@ -1,0 +1,96 @@
+import { INSECURE_HOST } from '../support/browser';
+import { expect, test } from '../support/fixtures';
+import { pickFromMenu } from '../support/host';
+import { blockWebSocket, removeWebRtc } from '../support/network';
+import { allowMeddling, expectPresentation, recordFrames } from '../support/presenting';
+
+const NAMES = ['Ada', 'Ben', 'Cy', 'Dev', 'Eli', 'Fay', 'Gus'];
+
+/** The names under a seat in the host's drawing of the tree, at any depth. */
+function below(page, name) {
+  return page.getByRole('list', { name: `Fed by ${name}`, exact: true }).getByTestId('tree-name');
+}
+
+async function innerStudent(page, students) {
+  for (const student of students) if (await below(page, student.name).count()) return student;
+  throw new Error('No student forwards.');
+}
+
+/** The longest that a student went without a frame, from now until `work` is done and one more comes. */
+async function longestGapMs(students, work) {
+  const counts = () =>
+    Promise.all(students.map(({ page }) => page.evaluate(() => window.codedFrames.length)));
+  const before = await counts();
+  await work();
+  for (const { page } of students) await expectPresentation(page);
+
+  const gaps = students.map(({ page }, index) =>
+    page.evaluate((from) => {
+      const times = window.codedFrames.slice(from - 1).map(({ atMs }) => atMs);
+      return Math.max(...times.slice(1).map((atMs, at) => atMs - times[at]));
+    }, before[index]),
+  );
+  return Math.max(...(await Promise.all(gaps)));
+}
+
+test('seven students keep a presentation while forwarders close, alter and withhold', async ({
+  lesson,
+  page,
+}) => {
+  await recordFrames(page.context());
+  await page.setViewportSize({ width: 800, height: 480 });
+  await page.reload();
+  let students = [];
+  const device = { prepare: [recordFrames, allowMeddling], viewport: { width: 400, height: 320 } };
+  for (const name of NAMES) students.push(await lesson.join(name, device));
+
+  await pickFromMenu(page, 'Present', 'The stage');
+  await page.getByRole('button', { name: 'Show the broadcast tree' }).click();
+  await expect(below(page, 'you')).toHaveCount(7);
+  for (const student of students) await expectPresentation(student.page);
+
+  for (const meddling of ['withhold', 'alter', null]) {
+    const inner = await innerStudent(page, students);
+    await expect.poll(() => inner.page.evaluate(() => window.forwardedChunks)).toBeGreaterThan(80);
+    if (!meddling) students = students.filter((student) => student !== inner);
+
+    const gapMs = await longestGapMs(students, async () => {
+      if (meddling) await inner.page.evaluate((how) => (window.meddling = how), meddling);
+      else await inner.page.close();
+      await expect(below(page, inner.name)).toHaveCount(0);
+      await expect(below(page, 'you')).toHaveCount(students.length);
+    });
+    expect(gapMs).toBeLessThan(2_000);
+  }
+
+  const checksums = (of) => of.evaluate(() => window.codedFrames.map(({ checksum }) => checksum));
+  for (const student of students) {
+    const shown = await checksums(student.page);
+    const genuine = new Set(await checksums(page));
+    expect(shown.filter((checksum) => !genuine.has(checksum))).toEqual([]);
+  }
+});
+
+test('a late student on polling sees the teacher’s screen, and their stage when it ends', async ({
+  lesson,
+  page,
+}) => {
+  await pickFromMenu(page, 'Present', 'My screen');
+  await expect(page.getByRole('button', { name: 'Stop presenting' })).toBeVisible();
+  const ada = await lesson.join('Ada', { prepare: [removeWebRtc, blockWebSocket] });
+  await expectPresentation(ada.page);
+  await ada.expectPath('polling');
+
+  await page.getByRole('button', { name: 'Stop presenting' }).click();
+  await expect(ada.page.getByTestId('presentation')).toBeHidden();
+  await ada.stage.expectMoving();
+});
+
+test('a page that cannot show a presentation says why', async ({ lesson, page, server }) => {
+  await pickFromMenu(page, 'Present', 'The stage');
+  const ada = await lesson.student('Ada');
+  await ada.join(lesson.room.code, server.url.replace('127.0.0.1', INSECURE_HOST));
+  await expect(
+    ada.page.getByText('you cannot see it here: it needs an https address'),
+  ).toBeVisible();
+});
