@@ -5,6 +5,7 @@ import { Field } from '@/ui/field';
 import { Form, type Fields } from '@/ui/form';
 import { FrontPage } from '@/ui/front-page';
 import { afterSignIn } from './after-sign-in';
+import { SchoolSignIn } from './school-sign-in';
 
 async function signIn(field: Fields) {
   await api('POST', '/auth/login', { email: field('email'), password: field('password') });
@@ -21,6 +22,7 @@ export function LoginPage() {
         </a>
       }
     >
+      <SchoolSignIn />
       <Form submit="Sign in" onSubmit={signIn}>
         <Field label="Email" name="email" type="email" autoComplete="username" required />
         <Field

@@ -8,6 +8,7 @@ export const SECTIONS: Section[] = [
   { href: '/dashboard/', label: 'Rooms' },
   { href: '/dashboard/classes/', label: 'Classes' },
   { href: '/dashboard/reports/', label: 'Reports' },
+  { href: '/admin/', label: 'Administration', adminOnly: true },
 ];
 
 /** The section with the longest address that the page lies under. */

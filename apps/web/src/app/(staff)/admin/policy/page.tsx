@@ -1,0 +1,3 @@
+export { PolicyPage as default } from '@/admin/policy/policy-page';
+
+export const metadata = { title: 'Policy' };

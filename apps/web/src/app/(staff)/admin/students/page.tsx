@@ -1,0 +1,3 @@
+export { StudentDataPage as default } from '@/admin/student-data/student-data-page';
+
+export const metadata = { title: 'Student data' };
