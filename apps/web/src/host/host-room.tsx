@@ -6,6 +6,7 @@ import { useStore } from 'zustand';
 import { QuickControls } from '@/classroom/quick-controls';
 import { useRoom } from '@/classroom/room-api';
 import { RoomMenu } from '@/classroom/room-menu';
+import { GamePicker } from '@/games/game-picker';
 import { HostStage } from '@/games/host-stage';
 import { PresentButton } from '@/present/present-button';
 import { TreeButton } from '@/tree/tree-button';
@@ -49,6 +50,7 @@ export function HostRoom({ session }: { session: HostSession }) {
             </Badge>
           )}
         </span>
+        <GamePicker session={session} />
         <TreeButton session={session} />
         <PresentButton session={session} />
         <QuickControls room={view} />

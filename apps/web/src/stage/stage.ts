@@ -11,15 +11,11 @@ import { Renderer } from './paint/renderer';
 /** A frame after a longer pause counts as this long, so that a held key does not leap. */
 const MAX_FRAME_SECONDS = 0.1;
 
-export interface StageOptions {
-  sendInput: (bytes: Uint8Array) => void;
-  /** By game id. */
-  skins: Partial<Record<string, Skin>>;
-}
-
 /** One player's window on a game, alike for the host and a student. It outlives any canvas. */
 export class Stage {
   readonly controls: Controls;
+  /** By game id. */
+  readonly skins = new Map<string, Skin>();
   audience: Audience = { names: new Map(), ownSlot: -1, mayPlay: false };
   status: GameStatus | null = null;
 
@@ -28,8 +24,8 @@ export class Stage {
   readonly #listeners = new Set<(picture: TimedPicture) => void>();
   #drawn: Frame | null = null;
 
-  constructor(private readonly options: StageOptions) {
-    this.controls = new Controls(options.sendInput);
+  constructor(sendInput: (bytes: Uint8Array) => void) {
+    this.controls = new Controls(sendInput);
   }
 
   /** The frame on the canvas now, with the camera that places it. */
@@ -89,7 +85,7 @@ export class Stage {
     const withOwn = this.#ownCursor.addTo(sight, audience.ownSlot, input);
     this.#drawn = renderer.draw(
       { ...withOwn, ...audience, status },
-      this.options.skins[sight.view.game],
+      this.skins.get(sight.view.game),
     );
   }
 }
