@@ -14,6 +14,7 @@ import type { SeatSocket } from './room/seat-socket';
 import { Session } from './room/session';
 import { takeSeat, type SessionOptions } from './room/take-seat';
 import { HostTree, type Ticker } from './tree/host-tree';
+import { VideoViewers } from './video/video-viewers';
 
 /** Just inside the rate of `game:scene` and `game:status`. */
 const PUBLISH_GAP_MS = 110;
@@ -39,6 +40,7 @@ export interface HostEvents {
 export class HostSession extends Session {
   readonly links: HostLinks;
   readonly tree: HostTree;
+  readonly video: VideoViewers;
   /** Where the host page before this one stopped. */
   readonly checkpoint: Checkpoint | null;
 
@@ -56,6 +58,7 @@ export class HostSession extends Session {
     super(socket, welcome, options);
     this.checkpoint = welcome.checkpoint ?? null;
     this.links = new HostLinks(socket, this.signalling, this.room);
+    this.video = new VideoViewers(socket, this.links);
     const { ticker = intervalTicker } = options;
     const { signalling, room, refused: onRefused } = this;
     this.tree = new HostTree({ socket, signalling, room, ticker, onRefused }, welcome);

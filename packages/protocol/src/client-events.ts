@@ -72,6 +72,11 @@ export const CLIENT_EVENTS = {
     rates: { host: per(25 * LIMITS.maxCapacity, 5) },
   },
   'link:report': { schema: linkReportSchema, maxBytes: 128, rates: { student: per(30, 10) } },
+  'video:answer': {
+    schema: z.object({ seatId: idSchema, granted: z.boolean() }),
+    maxBytes: 128,
+    rates: { host: per(30 * LIMITS.maxCapacity, 10) },
+  },
   /** Only acknowledged, to time the way to the server. */
   'link:ping': { schema: nothing, maxBytes: 8, rates: { student: per(30, 10), host: per(30, 10) } },
 

@@ -5,6 +5,8 @@ export const LIMITS = {
   defaultCapacity: 60,
   maxCapacity: 500,
   maxTeams: 8,
+  /** Students who get the stage as video, until the teacher sets another number. */
+  defaultVideoViewers: 4,
   roomNameLength: 80,
   seatNameLength: 40,
   chatLength: 300,

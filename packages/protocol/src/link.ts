@@ -18,6 +18,8 @@ export function isSocketPath(path: Path): path is SocketPath {
 export const linkReportSchema = z.object({
   path: z.enum(PATHS),
   rttMs: z.number().min(0).max(60_000).nullable(),
+  /** The student has chosen the video view. The host answers with `video:answer`. */
+  wantsVideo: z.boolean().optional(),
 });
 export type LinkReport = z.infer<typeof linkReportSchema>;
 

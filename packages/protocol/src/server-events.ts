@@ -56,6 +56,8 @@ export interface ServerToClientEvents {
   'relay:from-seat': (relayed: { seatId: string; frame: Binary }) => void;
   /** To the host. */
   'link:report': (report: LinkReport & { seatId: string }) => void;
+  /** To a student who wants video: whether one of the places is theirs. */
+  'video:answer': (answer: { granted: boolean }) => void;
 
   'game:scene': (scene: SceneView) => void;
   'game:status': (status: GameStatus) => void;

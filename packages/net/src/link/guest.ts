@@ -1,4 +1,5 @@
 import { decodeFrame, encodeFrame, LIMITS, STUDENT_FRAME_RATE } from '@puckroom/protocol';
+import type { Tracks } from '../peer/outgoing-tracks';
 import type { Peer } from '../peer/peer';
 import type { PeerRequest } from '../peer/signalling';
 import { RateWindow } from '../rate-window';
@@ -42,6 +43,11 @@ export class Guest {
 
   send(frame: Uint8Array): void {
     for (const peer of this.peers) sendUnlessBehind(peer, frame);
+  }
+
+  /** On the older peer only: a second one is on trial. */
+  sendTracks(tracks: Tracks): void {
+    this.peers[0]?.sendTracks(tracks);
   }
 
   /** Returns whether the bytes were a frame that a student may send. */

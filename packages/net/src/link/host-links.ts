@@ -2,6 +2,7 @@ import { encodeFrame, isSocketPath, nextSequence, type LinkReport } from '@puckr
 import { createNanoEvents, type Unsubscribe } from 'nanoevents';
 import { createStore } from 'zustand/vanilla';
 import { toBytes } from '../bytes';
+import type { Tracks } from '../peer/outgoing-tracks';
 import type { PeerRequest, Signalling } from '../peer/signalling';
 import type { RoomState } from '../room/room-state';
 import type { SeatSocket } from '../room/seat-socket';
@@ -65,6 +66,10 @@ export class HostLinks {
     const frame = encodeFrame('snapshot', this.sequence, snapshot);
     for (const guest of this.guests.values()) guest.send(frame);
     if (this.anyoneIsRelayed()) this.relay.send(frame);
+  }
+
+  sendTracks(seatId: string, tracks: Tracks): void {
+    this.guests.get(seatId)?.sendTracks(tracks);
   }
 
   private anyoneIsRelayed(): boolean {

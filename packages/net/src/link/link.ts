@@ -8,6 +8,7 @@ import {
 import { createNanoEvents, type Unsubscribe } from 'nanoevents';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { toBytes } from '../bytes';
+import type { Tracks } from '../peer/outgoing-tracks';
 import type { Signalling } from '../peer/signalling';
 import { hostOf, type RoomState } from '../room/room-state';
 import type { SeatSocket } from '../room/seat-socket';
@@ -29,12 +30,26 @@ export interface LinkState extends LinkReport {
   socketOnly: boolean;
 }
 
+export interface VideoState {
+  wanted: boolean;
+  /** Null until the host has answered. */
+  granted: boolean | null;
+  tracks: Tracks;
+}
+
+const NO_TRACKS: Tracks = {};
+
 /**
  * A student's link to the host. It carries traffic over the socket from the first moment, moves to
  * a peer while one works, and moves back as soon as that goes quiet.
  */
 export class Link {
   private readonly store: StoreApi<LinkState>;
+  private readonly videoStore = createStore<VideoState>(() => ({
+    wanted: false,
+    granted: null,
+    tracks: NO_TRACKS,
+  }));
   private readonly events = createNanoEvents<{ snapshot: (snapshot: Uint8Array) => void }>();
   private readonly relay: LossyRelay;
   private readonly relayTrips = new RoundTrips();
@@ -59,12 +74,16 @@ export class Link {
     this.peers = new PeerKeeper({
       connect: () => this.connectToHost(),
       retry,
-      onChange: () => this.notePath(),
+      onChange: () => {
+        this.videoStore.setState({ tracks: this.peers.working?.tracks ?? NO_TRACKS });
+        this.notePath();
+      },
       onFrame: (frame) => this.receive(frame),
     });
 
     socket.io
       .on('relay:from-host', (binary) => this.receiveRelayed(toBytes(binary)))
+      .on('video:answer', ({ granted }) => this.videoStore.setState({ granted }))
       .on('room:welcome', () => this.begin())
       .on('member:update', ({ role, connected }) => {
         if (role === 'host' && connected) this.begin();
@@ -84,6 +103,10 @@ export class Link {
 
   get state(): Store<LinkState> {
     return this.store;
+  }
+
+  get video(): Store<VideoState> {
+    return this.videoStore;
   }
 
   onSnapshot(listener: (snapshot: Uint8Array) => void): Unsubscribe {
@@ -107,6 +130,11 @@ export class Link {
     this.store.setState({ socketOnly });
     if (socketOnly) this.peers.stop();
     else this.begin();
+  }
+
+  wantVideo(wanted: boolean): void {
+    this.videoStore.setState({ wanted, granted: null });
+    this.measure();
   }
 
   private get isAdmitted(): boolean {
@@ -147,7 +175,7 @@ export class Link {
     const report = this.current;
     this.store.setState(report);
     if (!this.isAdmitted) return;
-    this.socket.send('link:report', report);
+    this.socket.send('link:report', { ...report, wantsVideo: this.videoStore.getState().wanted });
     if (!this.peers.working) this.socket.send('relay:to-host', this.relayTrips.nextPing());
   }
 

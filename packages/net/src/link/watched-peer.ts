@@ -1,4 +1,5 @@
 import { decodeFrame, type Frame, type PeerPath } from '@puckroom/protocol';
+import type { Tracks } from '../peer/outgoing-tracks';
 import type { Peer } from '../peer/peer';
 import { sendUnlessBehind } from './lossy-peer';
 import { RoundTrips } from './round-trips';
@@ -13,7 +14,7 @@ const PONGS_TO_RECOVER = 3;
 const PATH_CHECK_EVERY_PINGS = 12;
 
 export interface PeerWatcher {
-  /** `workingPath` changed. */
+  /** `workingPath` or `tracks` changed. */
   onChange(): void;
   onFrame(frame: Frame): void;
   onClose(): void;
@@ -21,6 +22,8 @@ export interface PeerWatcher {
 
 /** A student's peer to the host, with a heartbeat: ICE takes many seconds to notice silence. */
 export class WatchedPeer {
+  /** What the host has added to this peer. */
+  tracks: Tracks = {};
   private readonly roundTrips = new RoundTrips();
   private path: PeerPath | null = null;
   private pongsOwed = 1;
@@ -40,6 +43,10 @@ export class WatchedPeer {
       beat();
     });
     peer.on('message', (bytes) => this.receive(bytes));
+    peer.on('track', (track) => {
+      this.tracks = { ...this.tracks, [track.kind]: track };
+      watcher.onChange();
+    });
     peer.on('close', () => {
       clearInterval(timer);
       watcher.onClose();

@@ -1,6 +1,7 @@
 import type { IceConfig, PeerPath, SignalData } from '@puckroom/protocol';
 import { createNanoEvents, type Unsubscribe } from 'nanoevents';
 import type SimplePeer from 'simple-peer';
+import { OutgoingTracks, type Tracks } from './outgoing-tracks';
 import { pathOf, type StatsEntry } from './path';
 
 /** A WebRTC implementation for a runtime that has none of its own, such as Node. */
@@ -21,6 +22,7 @@ export interface PeerEvents {
   signal: (signal: SignalData) => void;
   open: () => void;
   message: (bytes: Uint8Array) => void;
+  track: (track: MediaStreamTrack) => void;
   close: () => void;
 }
 
@@ -32,6 +34,7 @@ type Connection = SimplePeer.Instance & {
 /** One WebRTC connection with one data channel. Whatever goes wrong ends in `close`. */
 export class Peer {
   private readonly events = createNanoEvents<PeerEvents>();
+  private readonly outgoing: OutgoingTracks;
   private closed = false;
 
   /** simple-peer is loaded on first use, so that the first frame does not wait for it. */
@@ -49,6 +52,8 @@ export class Peer {
   }
 
   private constructor(private readonly connection: Connection) {
+    this.outgoing = new OutgoingTracks(connection);
+    connection.on('track', (track) => this.events.emit('track', track));
     connection.on('signal', (signal) => this.events.emit('signal', signal as SignalData));
     connection.on('connect', () => this.events.emit('open'));
     connection.on('data', (bytes: Uint8Array) => this.events.emit('message', bytes));
@@ -83,6 +88,11 @@ export class Peer {
   /** Like `send`, but waits its turn while the channel is full: an overfull one would close. */
   enqueue(bytes: Uint8Array): void {
     if (this.connection.connected) this.guarded(() => this.connection.write(bytes));
+  }
+
+  /** Starts, changes or stops media, with no new connection. Does nothing until the peer is open. */
+  sendTracks(tracks: Tracks): void {
+    if (this.connection.connected) this.guarded(() => this.outgoing.set(tracks));
   }
 
   path(): Promise<PeerPath | null> {

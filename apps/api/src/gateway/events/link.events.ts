@@ -26,6 +26,9 @@ export class LinkEvents {
       this.records.note(from.socket, report);
     },
 
+    'video:answer': (from, { seatId, granted }) =>
+      from.to(channels.student(from.seat.roomId, seatId)).emit('video:answer', { granted }),
+
     'link:ping': () => undefined,
   } satisfies Partial<EventHandlers>;
 }

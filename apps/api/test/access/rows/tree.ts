@@ -23,4 +23,9 @@ export const events: EventRow[] = [
     payload: () => ({ handoutId: randomUUID(), indexes: [0] }),
   },
   { event: 'tree:key-frame', outcomes: STUDENTS },
+  {
+    event: 'video:answer',
+    outcomes: HOSTS,
+    payload: ({ peerId }) => ({ seatId: peerId, granted: true }),
+  },
 ];
