@@ -22,6 +22,11 @@ export class Camera {
     return Math.max(0.72, Math.max(this.width, this.height) / 1150);
   }
 
+  /** On a phone, other players must give way to the scene. */
+  get isCramped(): boolean {
+    return Math.max(this.width, this.height) < 600;
+  }
+
   toCanvas({ x, y }: Vector): Vector {
     const scale = this.pixelsPerMetre;
     return { x: this.left + x * scale, y: this.top + this.height - y * scale };

@@ -24,7 +24,7 @@ export function StageCanvas({ stage }: { stage: Stage }) {
       />
       <p
         id={helpId}
-        className="bg-night/85 pointer-events-none absolute inset-x-0 bottom-3 mx-auto hidden w-fit max-w-[90%] rounded-xl px-3 py-1.5 text-center text-sm text-white peer-focus-visible:block"
+        className="pointer-events-none absolute inset-x-0 bottom-3 mx-auto hidden w-fit max-w-[90%] rounded-xl bg-night/85 px-3 py-1.5 text-center text-sm text-white peer-focus-visible:block"
       >
         {KEYBOARD_HELP}
       </p>

@@ -28,7 +28,8 @@ export function paintCursorSpring(frame: Frame, cursor: Cursor): void {
   const held = cursor.hold && locate(frame, cursor.hold);
   if (!held) return;
   const { colour } = slotStyle(cursor.slot);
-  const unit = camera.emphasis * (cursor.slot === frame.ownSlot ? 1.2 : 0.85);
+  const othersScale = camera.isCramped ? 0.5 : 0.85;
+  const unit = camera.emphasis * (cursor.slot === frame.ownSlot ? 1.2 : othersScale);
   traceCoil(context, held, camera.toCanvas(cursor), { turns: 8, radius: 6 * unit });
   strokePath(context, THEME.shadow, 4.5 * unit);
   strokePath(context, colour, 2 * unit);
@@ -40,7 +41,8 @@ export function paintCursor(frame: Frame, cursor: Cursor): void {
   const { context, camera } = frame;
   const at = camera.toCanvas(cursor);
   const own = cursor.slot === frame.ownSlot;
-  const size = camera.emphasis * (own ? 24 : 19) * (cursor.pressed ? 0.85 : 1);
+  const othersSize = camera.isCramped ? 13 : 19;
+  const size = camera.emphasis * (own ? 24 : othersSize) * (cursor.pressed ? 0.85 : 1);
   if (own) {
     context.beginPath();
     context.arc(at.x, at.y, size * 0.85, 0, TURN);

@@ -4,6 +4,8 @@ import type { Frame } from './frame';
 import { THEME } from './theme';
 
 const MAX_LETTERS = 14;
+/** With more players than this, only one's own name is shown. */
+const MAX_TAGS = { roomy: 64, cramped: 8 };
 /** Which way from its owner a tag may sit, the preferred first. */
 const SIDES = [
   { x: 1, y: 1 },
@@ -35,6 +37,8 @@ export class NameTags {
     const { context, camera, names, ownSlot, fontFamily } = frame;
     const fontPx = Math.max(10, 13 * camera.emphasis);
     context.font = `800 ${fontPx}px ${fontFamily}`;
+    const markPx = 13 * camera.emphasis;
+    const marks = owners.map((at) => ({ ...camera.toCanvas(at), width: markPx, height: markPx }));
     const taken: Box[] = [];
     const fits = (box: Box) =>
       Math.abs(box.x - camera.left - camera.width / 2) <= (camera.width - box.width) / 2 &&
@@ -42,8 +46,10 @@ export class NameTags {
       !taken.some((other) => overlap(box, other));
 
     const ownFirst = owners.toSorted((a, b) => +(b.slot === ownSlot) - +(a.slot === ownSlot));
+    const crowded = owners.length > (camera.isCramped ? MAX_TAGS.cramped : MAX_TAGS.roomy);
     for (const owner of ownFirst) {
       const own = owner.slot === ownSlot;
+      if (crowded && !own) break;
       const text = shorten(names.get(owner.slot) ?? '');
       if (!text) continue;
       const at = camera.toCanvas(owner);
@@ -57,7 +63,9 @@ export class NameTags {
         height,
       });
 
-      const side = [this.#sides.get(owner.slot) ?? SIDES[0], ...SIDES].find((s) => fits(boxOn(s)));
+      const preferred = this.#sides.get(owner.slot) ?? SIDES[0];
+      const free = [preferred, ...SIDES].filter((side) => fits(boxOn(side)));
+      const side = free.find((one) => !marks.some((mark) => overlap(mark, boxOn(one)))) ?? free[0];
       if (!side) continue;
       this.#sides.set(owner.slot, side);
       taken.push(boxOn(side));

@@ -38,8 +38,8 @@ export class Renderer {
     context.restore();
 
     for (const cursor of cursors) paintCursorSpring(frame, cursor);
-    this.#nameTags.paint(frame, cursors);
     for (const cursor of cursors) paintCursor(frame, cursor);
+    this.#nameTags.paint(frame, cursors);
     return frame;
   }
 

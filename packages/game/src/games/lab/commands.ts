@@ -11,14 +11,16 @@ export const labSettingsSchema = z.object({
   velocities: z.boolean(),
   measures: z.boolean(),
 });
-/** Also the `data` of the lab's status. */
 export type LabSettings = z.infer<typeof labSettingsSchema>;
+
+/** The `data` of the lab's status. It counts the springs that are too stiff to run as written. */
+export type LabStatusData = LabSettings & { softenedSprings: number };
 
 export const labCommandSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('load'), scene: sceneSchema }),
   z.object({ type: z.literal('reset') }),
   /** Pauses, one frame further on. */
   z.object({ type: z.literal('step') }),
-  z.object({ type: z.literal('set'), settings: labSettingsSchema.partial() }),
+  z.object({ type: z.literal('set'), settings: labSettingsSchema.exactPartial() }),
 ]);
 export type LabCommand = z.input<typeof labCommandSchema>;

@@ -68,6 +68,8 @@ describe('the playground', () => {
       expect(Math.max(...energies)).toBeGreaterThan(2);
       expect(Math.max(...energies)).toBeLessThan(150);
     }
+    const moving = simulation.save().bodies.filter(({ vx, vy }) => Math.hypot(vx, vy) > 0.1);
+    expect(moving.length).toBeGreaterThan(0.75 * simulation.pucks.size);
     for (const { x, y } of simulation.save().bodies) {
       expect(x > 0 && x < 16 && y > 0 && y < 9).toBe(true);
     }

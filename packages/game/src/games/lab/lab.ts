@@ -7,7 +7,12 @@ import { simulationStateSchema } from '../../physics/simulation-state';
 import { Table } from '../../scene/table';
 import type { Picture } from '../../snapshot/picture';
 import { SNAPSHOTS_PER_SECOND, STEPS_PER_SECOND } from '../../timing';
-import { labCommandSchema, labSettingsSchema, type LabSettings } from './commands';
+import {
+  labCommandSchema,
+  labSettingsSchema,
+  type LabSettings,
+  type LabStatusData,
+} from './commands';
 import { playground } from './scenes/playground';
 
 const savedLabSchema = z.object({
@@ -73,7 +78,9 @@ class Lab implements Game {
   status(): ReturnType<Game['status']> {
     const { name, question } = this.#table.scene;
     const phase = this.#settings.paused ? 'paused' : 'playing';
-    return { phase, title: name, ...(question && { prompt: question }), data: this.#settings };
+    const softenedSprings = this.#table.simulation.softenedSprings.length;
+    const data = { ...this.#settings, softenedSprings } satisfies LabStatusData;
+    return { phase, title: name, ...(question && { prompt: question }), data };
   }
 
   command(given: GameCommand): void {

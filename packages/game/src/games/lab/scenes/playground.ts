@@ -13,9 +13,8 @@ function puck(id: string, x: number, y: number, radius: number, colour: string):
     position: { x, y },
     shape: { kind: 'circle', radius },
     mass: Math.round(80 * radius ** 2) / 10,
-    restitution: 0.9,
+    restitution: 0.85,
     friction: 0.15,
-    drag: 0.03,
     spinDrag: 0.1,
   };
 }
@@ -50,7 +49,10 @@ const jelly = Array.from({ length: JELLY.corners }, (_, index) => {
   };
 });
 
-/** The motors in the two driven pins and the paddle keep it moving, whatever the class does. */
+/**
+ * The paddle and the two driven pins keep it moving, whatever the class does. Energy is lost only
+ * between pucks and in springs, so no puck comes to rest in a corner that the motors cannot reach.
+ */
 export function playground(): Scene {
   return parseScene({
     version: 1,
@@ -69,8 +71,8 @@ export function playground(): Scene {
       },
     ],
     walls: [
-      ...fence(SIZE),
-      { id: 'paddle', position: { x: 4.9, y: 2.6 }, width: 2.8, height: 0.22, spin: 0.9 },
+      ...fence(SIZE).map((wall) => ({ ...wall, restitution: 1, friction: 0 })),
+      { id: 'paddle', position: { x: 4.9, y: 2.6 }, width: 2.8, height: 0.22, spin: 0.7 },
     ],
     springs: [
       ...string.slice(1).map((id, index) => spring(string[index] ?? id, id, 1, 22)),
