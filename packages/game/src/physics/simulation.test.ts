@@ -52,6 +52,15 @@ describe('a small fast puck', () => {
   });
 });
 
+it('continues a puck that has turned many times', () => {
+  const scene = sceneOf({ pucks: [disc('p', 0, 0, { velocity: { x: 1, y: 0 }, spin: 50 })] });
+  const first = new Simulation(scene);
+  run(first, 1);
+  const second = new Simulation(scene, first.save());
+  run(second, 1);
+  expect(second.motionOf('p')).toMatchObject({ x: expect.closeTo(2), spin: 50 });
+});
+
 it('removes a puck together with what is attached to it', () => {
   const springs = [join('a', 'b', { stiffness: 10, restLength: 1 })];
   const simulation = new Simulation(

@@ -124,7 +124,8 @@ export class Simulation {
     body.setTransform({ x, y }, angle);
     body.setLinearVelocity({ x: vx, y: vy });
     body.setAngularVelocity(spin);
-    if (body.isDynamic()) this.#arrivals.set(body, { x, y, angle, vx, vy, spin });
+    // planck has wrapped the angle, and the difference must not pass for a leap.
+    if (body.isDynamic()) this.#arrivals.set(body, { x, y, angle: body.getAngle(), vx, vy, spin });
   }
 
   /** Gives a puck an impulse, in N·s, through its centre. */

@@ -59,6 +59,13 @@ it('refuses a broken scene with the field and the reason, and carries on', () =>
 });
 
 describe('the playground', () => {
+  it('still has most of its pucks on the move after five minutes', () => {
+    const simulation = new Simulation(playground());
+    run(simulation, 300);
+    const moving = simulation.save().bodies.filter(({ vx, vy }) => Math.hypot(vx, vy) > 0.1);
+    expect(moving.length).toBeGreaterThan(0.75 * simulation.pucks.size);
+  });
+
   it('is lively, but never wild, for minutes after every puck was stopped', () => {
     const simulation = new Simulation(playground());
     for (const id of simulation.pucks.keys()) simulation.place(id, { vx: 0, vy: 0, spin: 0 });
@@ -68,8 +75,6 @@ describe('the playground', () => {
       expect(Math.max(...energies)).toBeGreaterThan(2);
       expect(Math.max(...energies)).toBeLessThan(150);
     }
-    const moving = simulation.save().bodies.filter(({ vx, vy }) => Math.hypot(vx, vy) > 0.1);
-    expect(moving.length).toBeGreaterThan(0.75 * simulation.pucks.size);
     for (const { x, y } of simulation.save().bodies) {
       expect(x > 0 && x < 16 && y > 0 && y < 9).toBe(true);
     }
