@@ -76,8 +76,8 @@ export class LessonsService implements OnModuleInit, OnModuleDestroy {
     await db.lesson.update({ where: { id: lessonId }, data: { endedAt } });
     await db.tree.deleteMany({ where: { lessonId } });
     await db.stage.updateMany({ where: { roomId: room.id }, data: { scene: null, status: null } });
-    // The next class must not find the room still locked, or their stages covered.
-    const data = { lessonId: null, locked: false, frozen: false };
+    // The next class must not find their stages covered. A lock stays until the teacher lifts it.
+    const data = { lessonId: null, frozen: false };
     turn.room = await db.room.update({ where: { id: room.id }, data });
 
     turn.announce(() => {

@@ -4,7 +4,7 @@ import { nameKey, withoutAccents, withoutInvisibles } from './name-key';
 import { hasProfanity } from './profanity';
 
 const STAFF_WORD = /^(the|your)?(teacher|host|admin|administrator|moderator|system|puckroom)$/;
-const TITLE = /^(mr|mrs|ms|miss|mx|dr|sir|prof|professor|teacher)/;
+const TITLE = /^(mr|mrs|ms|miss|mx|dr|sir|prof|professor|teacher)$/;
 const STACKED_MARKS = /\p{M}{5}/u;
 const SUGGESTIONS = 3;
 
@@ -34,7 +34,8 @@ function posesAsTeacher(name: string, teacherName: string): boolean {
   if (key === '') return false;
   if (STAFF_WORD.test(key) || key === bare(teacherName)) return true;
   const before = key.endsWith(familyName) ? key.slice(0, key.length - familyName.length) : '';
-  return familyName !== '' && TITLE.test(before);
+  const firstWord = bare(name.split(/[ .]/)[0] ?? '');
+  return familyName !== '' && before !== '' && (TITLE.test(before) || TITLE.test(firstWord));
 }
 
 /** The name with each number from 2 up that is still free. */

@@ -91,9 +91,9 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
       select: { socketId: true, lesson: { select: { roomId: true } } },
     });
 
-    // A socket that another node wrote off is dropped. Its client comes back for a fresh welcome.
     const recordedIds = new Set(recorded.map(({ socketId }) => socketId));
-    for (const socket of welcomed) if (!recordedIds.has(socket.id)) socket.conn.close();
+    const writtenOff = welcomed.filter(({ id }) => !recordedIds.has(id));
+    await Promise.all(writtenOff.map((socket) => this.drop(socket)));
 
     const goneByRoom = new Map<string, string[]>();
     for (const { socketId, lesson } of recorded) {
@@ -101,6 +101,16 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
       goneByRoom.set(lesson.roomId, [...(goneByRoom.get(lesson.roomId) ?? []), socketId]);
     }
     await Promise.all([...goneByRoom].map(([roomId, ids]) => this.disconnect(roomId, ids)));
+  }
+
+  /**
+   * For a socket that another node wrote off: its client comes back for a fresh welcome. It takes a
+   * turn, so that a socket which is just being closed for a reason is told that reason first.
+   */
+  private drop(socket: SeatSocket): Promise<void> {
+    return this.turns
+      .take(socket.data.roomId, () => Promise.resolve())
+      .finally(() => socket.conn.close());
   }
 
   /** Without a time, each seat is taken to have gone when it was last seen. */

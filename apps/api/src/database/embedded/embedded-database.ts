@@ -131,7 +131,8 @@ class Cluster {
 
   private failure(what: string): OperatorError {
     const log = fs.readFileSync(this.logFile, 'utf8');
-    const cause = /(?:FATAL|PANIC|error):\s+(.*)/.exec(log)?.[1] ?? 'no reason was given';
+    const cause =
+      /(?:FATAL|PANIC|error):\s+(.*)/.exec(log)?.[1] ?? log.trim().split('\n').at(-1) ?? '';
     return new OperatorError(`The embedded database ${what}: ${cause}. See ${this.logFile}.`);
   }
 }

@@ -1,0 +1,118 @@
+import { CLIENT_EVENTS, STAFF_NAMESPACE } from '@puckroom/protocol';
+import { afterAll, describe, expect, test } from 'vitest';
+import { Client } from '../harness/client';
+import { openSchool } from '../harness/school';
+import { ACTORS, STAFF } from './table';
+
+const files = Object.values(import.meta.glob('./rows/*.ts', { eager: true }));
+const routes = files.flatMap((file) => file.routes ?? []);
+const events = files.flatMap((file) => file.events ?? []);
+
+const school = await openSchool();
+afterAll(school.close);
+
+/** A new room with one student, and the browser of the actor. A student also shows their token. */
+async function worldFor(actor) {
+  const lesson = await school.lesson();
+  const device = school.stranger();
+  const { seatId, token } = await lesson.ask('Sam', device);
+  const browsers = {
+    stranger: () => school.stranger(),
+    student: () => school.stranger({ cookie: `${device.cookie}; puckroom_session=${token}` }),
+    otherTeacher: () => school.teacher(),
+    owner: () => lesson.teacher,
+    admin: () => school.admin(),
+  };
+  return { school, lesson, seatId, browser: await browsers[actor]() };
+}
+
+async function asEachActor(attempt) {
+  const outcomes = {};
+  for (const actor of ACTORS) outcomes[actor] = await attempt(actor);
+  return outcomes;
+}
+
+describe('routes', () => {
+  test('the table has exactly the routes that the server has', () => {
+    const served = school.app
+      .getHttpAdapter()
+      .getInstance()
+      .router.stack.flatMap(({ route }) =>
+        Object.keys(route?.methods ?? {}).map((method) => `${method.toUpperCase()} ${route.path}`),
+      );
+    expect(routes.map(({ route }) => route).sort()).toEqual(served.sort());
+  });
+
+  test.for(routes)('$route', async ({ route, request, outcomes }) => {
+    const [method, pattern] = route.split(' ');
+    const actual = await asEachActor(async (actor) => {
+      const world = await worldFor(actor);
+      const { params, query, body } = (await request?.(world)) ?? {};
+      const values = { id: world.lesson.room.id, seatId: world.seatId, ...params };
+      const path = pattern.replace(/:(\w+)/g, (_, name) => values[name]);
+      return world.browser.outcome(
+        method,
+        query ? `${path}?${new URLSearchParams(query)}` : path,
+        body,
+      );
+    });
+    expect(actual).toEqual(outcomes);
+  });
+});
+
+describe('socket events', () => {
+  test('the table has exactly the events of the protocol', () => {
+    expect(events.map(({ event }) => event).sort()).toEqual(Object.keys(CLIENT_EVENTS).sort());
+  });
+
+  test.for(events)('$event', async ({ event, payload, outcomes, whileWaiting }) => {
+    const lesson = await school.lesson();
+    const bystander = await lesson.join('Bea');
+    const host = await lesson.host();
+    const send = (client, peerId) => client.send(event, payload?.({ peerId }));
+
+    /** Whatever an outsider is answered, no one in the room may hear a thing. */
+    async function unheard(attempt) {
+      const count = async () => {
+        await Promise.all([host.send('link:ping'), bystander.send('link:ping')]);
+        return host.log.length + bystander.log.length;
+      };
+      const before = await count();
+      const outcome = await attempt();
+      expect(await count()).toBe(before);
+      return outcome;
+    }
+
+    const attempts = {
+      stranger: () =>
+        unheard(async () => {
+          const client = lesson.connect({ token: 'guessed' });
+          client.socket.emit(event, payload?.({ peerId: bystander.id }));
+          return (await client.next('refused')).code;
+        }),
+      student: async () => send(await lesson.join('Sam'), host.id),
+      otherTeacher: () =>
+        unheard(async () => send(await (await school.lesson()).host(), bystander.id)),
+      owner: () => send(host, bystander.id),
+      admin: async () => send(await lesson.host(await school.admin()), bystander.id),
+    };
+    expect(await asEachActor((actor) => attempts[actor]())).toEqual(outcomes);
+
+    await lesson.set({ waitingRoom: true });
+    expect(await send(await lesson.join('Wes'), host.id)).toBe(whileWaiting ? 'ok' : 'forbidden');
+  });
+
+  test('the staff namespace takes only those who are signed in', async () => {
+    const actual = await asEachActor(async (actor) => {
+      const { browser, lesson } = await worldFor(actor);
+      const auth = actor === 'student' ? await lesson.ask('Tam') : {};
+      const client = new Client(school.url + STAFF_NAMESPACE, {
+        auth,
+        extraHeaders: { cookie: browser.cookie },
+      });
+      await expect.poll(() => client.log).not.toEqual([]);
+      return client.log[0].payload?.code ?? 'ok';
+    });
+    expect(actual).toEqual(STAFF);
+  });
+});

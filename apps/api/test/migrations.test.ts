@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { schemaDrift } from '../../../prisma/tools/schema-drift.js';
+import { migrate, readMigrations } from '../src/database/migrate';
+import { withClient } from '../src/database/with-client';
+import { createDatabase } from './harness/database';
+
+const apply = (url, migrations) => withClient(url, (client) => migrate(client, migrations));
+const rowsOf = async (url, sql) => (await withClient(url, (client) => client.query(sql))).rows;
+const step = (name, sql) => ({ name, sql, checksum: sql });
+
+test('the migrations match the schema (if not: npm run db:migration NAME)', async () => {
+  expect(await schemaDrift()).toBeNull();
+});
+
+test('nodes that start together apply each migration once', async () => {
+  const url = await createDatabase();
+  await Promise.all([apply(url), apply(url), apply(url)]);
+  expect(await rowsOf(url, 'SELECT 1 FROM _prisma_migrations')).toHaveLength(
+    readMigrations().length,
+  );
+});
+
+test('a migration that fails leaves nothing behind', async () => {
+  const url = await createDatabase();
+  await expect(apply(url, [step('1_a', 'CREATE TABLE a (); SELECT 1/0')])).rejects.toThrow('zero');
+  await apply(url, [step('1_a', 'CREATE TABLE a ()')]);
+  expect(await rowsOf(url, 'SELECT 1 FROM _prisma_migrations')).toHaveLength(1);
+});
+
+test('a database from a later release is refused', async () => {
+  const url = await createDatabase();
+  await apply(url, [step('1_a', 'SELECT 1'), step('2_b', 'SELECT 2')]);
+  await expect(apply(url, [step('1_a', 'SELECT 1')])).rejects.toThrow('migration 2_b');
+});
