@@ -8,6 +8,7 @@ import type {
 } from '@puckroom/protocol';
 import { createNanoEvents, type Unsubscribe } from 'nanoevents';
 import { v4 as uuid } from 'uuid';
+import type { HostFiles, OpenSink } from './files';
 import { HostLinks } from './link/host-links';
 import { Publication } from './room/publication';
 import type { SeatSocket } from './room/seat-socket';
@@ -48,6 +49,7 @@ export class HostSession extends Session {
   private readonly scene: Publication<'game:scene'>;
   private readonly status: Publication<'game:status'>;
   private readonly checkpoints: Publication<'game:checkpoint'>;
+  private files: Promise<HostFiles> | undefined;
 
   /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
   static open(options: HostOptions): Promise<HostSession> {
@@ -99,6 +101,14 @@ export class HostSession extends Session {
   /** Sent until the server has it, and stored once. */
   reportResult(result: Omit<RoundResult, 'id'>): void {
     this.socket.deliver('game:result', { id: uuid(), ...result }).catch(this.refused);
+  }
+
+  /** Loads file sharing on first use. Offers that came before then are waiting in it. */
+  openFiles(openSink?: OpenSink): Promise<HostFiles> {
+    const usesPeers = () => this.signalling.available;
+    return (this.files ??= import('./files/files').then(
+      ({ HostFiles }) => new HostFiles({ ...this.fileParts(), usesPeers, openSink }, this.tree),
+    ));
   }
 
   private readonly refused = (error: unknown): void => this.events.emit('refused', error);

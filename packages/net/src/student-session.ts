@@ -1,4 +1,5 @@
 import type { GameAction, Welcome } from '@puckroom/protocol';
+import type { OpenSink, StudentFiles } from './files';
 import { Link } from './link/link';
 import type { RetryPolicy } from './link/retry-policy';
 import type { SeatSocket } from './room/seat-socket';
@@ -15,6 +16,7 @@ export interface StudentOptions extends SessionOptions {
 export class StudentSession extends Session {
   readonly link: Link;
   readonly tree: StudentTree;
+  private files: Promise<StudentFiles> | undefined;
 
   /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
   static open(options: StudentOptions): Promise<StudentSession> {
@@ -40,6 +42,15 @@ export class StudentSession extends Session {
 
   raiseHand(raised: boolean): Promise<void> {
     return this.socket.deliver('seat:hand', { raised });
+  }
+
+  /** Loads file sharing on first use. Offers that came before then are waiting in it. */
+  openFiles(openSink?: OpenSink): Promise<StudentFiles> {
+    const usesPeers = () => this.signalling.available && !this.link.state.getState().socketOnly;
+    return (this.files ??= import('./files/files').then(
+      ({ StudentFiles }) =>
+        new StudentFiles({ ...this.fileParts(), usesPeers, openSink }, this.tree),
+    ));
   }
 
   /** Gives the seat up. If the server cannot be told, the seat just stays empty. */

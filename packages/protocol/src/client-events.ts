@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { chatDraftSchema } from './chat';
 import type { ErrorBody } from './errors';
+import { FILE_LIMITS, fileEndSchema, fileOfferSchema, fileWantSchema, maxRunBytes } from './files';
 import { FRAME_HEADER_BYTES } from './frames';
 import { checkpointSchema, gameActionSchema, gameStatusSchema, sceneViewSchema } from './game';
 import { KIB, LIMITS, STUDENT_FRAME_RATE, type Rate } from './limits';
@@ -47,6 +48,10 @@ const signalling = (count: number) => ({
   student: per(count, 10),
   host: per(count * LIMITS.maxCapacity, 10),
 });
+
+/** After a drop, every file on offer is offered, and accepted or ended, again. */
+const FILE_TALK = { student: per(300, 10), host: per(3_000, 10) };
+const FILE_DATA = { student: per(2_500, 5), host: per(2_500, 5) };
 
 /** Every event that a seat may send: its shape, its size, who may send it and how often. */
 export const CLIENT_EVENTS = {
@@ -114,6 +119,31 @@ export const CLIENT_EVENTS = {
   },
   'tree:want': { schema: blockWantSchema, maxBytes: KIB, rates: { student: per(2_500, 5) } },
   'tree:key-frame': { schema: nothing, maxBytes: 8, rates: { student: per(20, 10) } },
+
+  'file:offer': {
+    schema: fileOfferSchema,
+    maxBytes: 4 * KIB,
+    rates: { student: per(60, 10), host: per(600, 10) },
+  },
+  'file:accept': { schema: z.object({ id: idSchema }), maxBytes: 64, rates: FILE_TALK },
+  'file:want': {
+    schema: fileWantSchema(FILE_LIMITS.runBlocks.relay),
+    maxBytes: 256,
+    rates: FILE_DATA,
+  },
+  /** The blocks that a `file:want` asked for. */
+  'file:run': {
+    schema: frameSchema,
+    maxBytes: maxRunBytes(FILE_LIMITS.runBlocks.relay),
+    rates: FILE_DATA,
+  },
+  'file:end': { schema: fileEndSchema, maxBytes: 128, rates: FILE_TALK },
+  /** Tells the host that a handout has arrived whole. */
+  'file:got': {
+    schema: z.object({ handoutId: idSchema }),
+    maxBytes: 64,
+    rates: { student: FILE_TALK.student },
+  },
 
   'chat:send': {
     schema: chatDraftSchema,

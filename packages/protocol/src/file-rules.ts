@@ -19,3 +19,15 @@ export function refusalToShare(
   }
   return null;
 }
+
+/** The same for a file from one seat to another, whichever way round `from` and `to` are. */
+export function refusalToSend(
+  file: { from: string; to: string; bytes: number },
+  hostId: string | undefined,
+  room: Pick<RoomView, 'settings' | 'maxFileBytes'>,
+): PuckroomError | null {
+  if (room.settings.files === 'teacher' && file.from !== hostId && file.to !== hostId) {
+    return new PuckroomError('forbidden', 'In this room you can send files only to your teacher.');
+  }
+  return refusalToShare(file, room);
+}

@@ -1,5 +1,6 @@
 import type { ChatMessage } from './chat';
 import type { CloseReason, ErrorBody } from './errors';
+import type { FileEnd, FileOffer, FileWant } from './files';
 import type { Checkpoint, GameAction, GameStatus, SceneView } from './game';
 import type { LinkReport } from './link';
 import type { RoomView } from './room';
@@ -72,6 +73,15 @@ export interface ServerToClientEvents {
   'tree:layout': (layout: TreeLayout) => void;
   'tree:want': (want: BlockWant) => void;
   'tree:key-frame': () => void;
+
+  /** These five go to the seat at the other end of a transfer. */
+  'file:offer': (offer: FileOffer) => void;
+  'file:accept': (accepted: { id: string }) => void;
+  'file:want': (want: FileWant) => void;
+  'file:run': (run: Binary) => void;
+  'file:end': (end: FileEnd) => void;
+  /** To the host. */
+  'file:got': (got: { handoutId: string; seatId: string }) => void;
 
   'chat:message': (message: ChatMessage) => void;
   'chat:deleted': (deleted: { id: string }) => void;

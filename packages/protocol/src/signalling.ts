@@ -11,7 +11,7 @@ export const SIGNALLING = {
 } as const;
 
 /** What a peer is for. An offer's metadata names it as `purpose`; without one, it is a link. */
-export type PeerPurpose = 'link' | 'tree-live' | 'tree-bulk';
+export type PeerPurpose = 'link' | 'tree-live' | 'tree-bulk' | 'files';
 
 const addressed = {
   sessionId: z.string().min(1).max(64),

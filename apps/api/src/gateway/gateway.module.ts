@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ChatModule } from '../chat/chat.module';
+import { FileEvents } from '../files/file.events';
 import { LessonsModule } from '../lessons/lessons.module';
 import { PresenceModule } from '../presence/presence.module';
 import { RoomsModule } from '../rooms/rooms.module';
@@ -29,6 +30,7 @@ import { SeatGateway } from './seat.gateway';
   ],
   providers: [
     Allowances,
+    FileEvents,
     GameEvents,
     LinkEvents,
     SeatAuthenticator,

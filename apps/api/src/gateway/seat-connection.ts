@@ -7,6 +7,7 @@ import {
   type Rate,
 } from '@puckroom/protocol';
 import { toRefusal } from '../common/refusals';
+import { Ledger } from '../files/ledger';
 import { TokenBucket } from '../limits/token-bucket';
 import { channels } from '../realtime/channels';
 import type { Recipients, SeatIdentity, SeatServer, SeatSocket } from '../realtime/seat-socket';
@@ -33,6 +34,7 @@ export class SeatConnection {
   readonly seat: SeatIdentity;
   /** Where this seat's frames go: a host's to the relayed students, a student's to the host. */
   readonly frameRecipients: Recipients;
+  readonly ledger: Ledger;
   private readonly members: string;
   private readonly breaches = new TokenBucket(TOLERATED_BREACHES);
   /** What arrives before the welcome waits for it. The guard has already bounded how much. */
@@ -47,6 +49,7 @@ export class SeatConnection {
     const { roomId, role } = (this.seat = socket.data);
     const recipients = role === 'host' ? channels.relayed(roomId) : channels.host(roomId);
     this.frameRecipients = server.to(recipients).except(channels.behind(roomId));
+    this.ledger = new Ledger(socket);
     this.members = channels.members(roomId);
     socket.onAny((event: unknown, ...args: unknown[]) => this.receive(event, args));
   }

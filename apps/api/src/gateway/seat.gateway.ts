@@ -1,5 +1,6 @@
 import { WebSocketGateway, type OnGatewayInit } from '@nestjs/websockets';
 import { logFailure, toRefusal } from '../common/refusals';
+import { FileEvents } from '../files/file.events';
 import { PresenceService } from '../presence/presence.service';
 import { channels } from '../realtime/channels';
 import { handshake } from '../realtime/handshake';
@@ -28,6 +29,7 @@ export class SeatGateway implements OnGatewayInit {
     private readonly allowances: Allowances,
     private readonly presence: PresenceService,
     private readonly trees: TreeService,
+    files: FileEvents,
     game: GameEvents,
     link: LinkEvents,
     seat: SeatEvents,
@@ -35,6 +37,7 @@ export class SeatGateway implements OnGatewayInit {
     tree: TreeEvents,
   ) {
     this.handlers = {
+      ...files.handlers,
       ...game.handlers,
       ...link.handlers,
       ...seat.handlers,

@@ -24,6 +24,8 @@ export const channels = {
   inTree: (roomId: string) => `${roomId}:in-tree`,
   /** A student's parent and children in the tree, who may signal them. */
   neighbourOf: (roomId: string, seatId: string) => `${roomId}:neighbour-of:${seatId}`,
+  /** Seats with an accepted transfer to or from a seat, who may signal it. */
+  sharingWith: (roomId: string, seatId: string) => `${roomId}:sharing-with:${seatId}`,
   /** Students who get this part of the tree's traffic from the server. */
   fanOut: (roomId: string, fanOut: FanOut) => `${roomId}:fan-out:${fanOut}`,
 

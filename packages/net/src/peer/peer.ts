@@ -1,8 +1,14 @@
-import type { IceConfig, PeerPath, SignalData } from '@puckroom/protocol';
+import { MIB, type IceConfig, type PeerPath, type SignalData } from '@puckroom/protocol';
 import { createNanoEvents, type Unsubscribe } from 'nanoevents';
 import type SimplePeer from 'simple-peer';
 import { OutgoingTracks, type Tracks } from './outgoing-tracks';
 import { pathOf, type StatsEntry } from './path';
+
+/**
+ * How much a channel is given at once. Chromium's holds 16 MiB. simple-peer's own queue gives it only
+ * 64 KiB, which runs dry whenever the page is busy.
+ */
+const CHANNEL_BUFFER_BYTES = 4 * MIB;
 
 /** A WebRTC implementation for a runtime that has none of its own, such as Node. */
 export interface WebRtc {
@@ -87,7 +93,9 @@ export class Peer {
 
   /** Like `send`, but waits its turn while the channel is full: an overfull one would close. */
   enqueue(bytes: Uint8Array): void {
-    if (this.connection.connected) this.guarded(() => this.connection.write(bytes));
+    const { connected, writableLength, bufferSize } = this.connection;
+    if (writableLength === 0 && bufferSize < CHANNEL_BUFFER_BYTES) this.send(bytes);
+    else if (connected) this.guarded(() => this.connection.write(bytes));
   }
 
   /** Starts, changes or stops media, with no new connection. Does nothing until the peer is open. */

@@ -1,5 +1,6 @@
-import type { ChatDraft, Welcome } from '@puckroom/protocol';
+import type { ChatDraft, FileOffer, Welcome } from '@puckroom/protocol';
 import { v4 as uuid } from 'uuid';
+import { holdOffers } from '../files/early-offers';
 import { Signalling } from '../peer/signalling';
 import type { Store } from '../store';
 import { followRoom, type RoomState } from './room-state';
@@ -10,6 +11,7 @@ import type { SessionOptions } from './take-seat';
 export abstract class Session {
   readonly room: Store<RoomState>;
   protected readonly signalling: Signalling;
+  private readonly takeEarlyOffers: () => FileOffer[];
 
   protected constructor(
     protected readonly socket: SeatSocket,
@@ -18,6 +20,7 @@ export abstract class Session {
   ) {
     this.room = followRoom(socket, welcome);
     this.signalling = new Signalling(socket, webrtc);
+    this.takeEarlyOffers = holdOffers(socket);
   }
 
   /** Settles when the server has stored the message or refused it. It outlasts a drop. */
@@ -35,5 +38,11 @@ export abstract class Session {
   /** Disconnects and keeps the seat, which its token can take again. */
   close(): void {
     this.socket.close();
+  }
+
+  /** What file sharing needs of any seat. */
+  protected fileParts() {
+    const { socket, signalling, room } = this;
+    return { socket, signalling, room, earlyOffers: this.takeEarlyOffers() };
   }
 }

@@ -6,7 +6,10 @@ import type { Recipients } from '../../realtime/seat-socket';
 import { IceService } from '../../turn/ice.service';
 import type { EventHandlers, SeatConnection } from '../seat-connection';
 
-/** simple-signal's four events. The host signals students; a student, the host and tree neighbours. */
+/**
+ * simple-signal's four events. The host signals students. A student signals the host, neighbours in
+ * the tree, and classmates with whom a transfer has been accepted.
+ */
 @Injectable()
 export class SignallingEvents {
   constructor(
@@ -37,11 +40,8 @@ export class SignallingEvents {
   private pass(from: SeatConnection, target: string, send: (peer: Recipients) => void) {
     const { role, roomId, hostId, lessonId } = from.seat;
     const toHost = role === 'student' && target === hostId;
-    if (
-      role === 'student' &&
-      !toHost &&
-      !from.socket.rooms.has(channels.neighbourOf(roomId, target))
-    ) {
+    const permits = [channels.neighbourOf(roomId, target), channels.sharingWith(roomId, target)];
+    if (role === 'student' && !toHost && !permits.some((permit) => from.socket.rooms.has(permit))) {
       throw new PuckroomError('peer-not-allowed');
     }
 
