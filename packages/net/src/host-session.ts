@@ -49,7 +49,7 @@ export class HostSession extends Session {
   private readonly scene: Publication<'game:scene'>;
   private readonly status: Publication<'game:status'>;
   private readonly checkpoints: Publication<'game:checkpoint'>;
-  private files: Promise<HostFiles> | undefined;
+  private files: HostFiles | undefined;
 
   /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
   static open(options: HostOptions): Promise<HostSession> {
@@ -104,11 +104,10 @@ export class HostSession extends Session {
   }
 
   /** Loads file sharing on first use. Offers that came before then are waiting in it. */
-  openFiles(openSink?: OpenSink): Promise<HostFiles> {
+  async openFiles(openSink?: OpenSink): Promise<HostFiles> {
+    const { HostFiles } = await import('./files/files');
     const usesPeers = () => this.signalling.available;
-    return (this.files ??= import('./files/files').then(
-      ({ HostFiles }) => new HostFiles({ ...this.fileParts(), usesPeers, openSink }, this.tree),
-    ));
+    return (this.files ??= new HostFiles({ ...this.fileParts(), usesPeers, openSink }, this.tree));
   }
 
   private readonly refused = (error: unknown): void => this.events.emit('refused', error);

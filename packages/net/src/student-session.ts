@@ -16,7 +16,7 @@ export interface StudentOptions extends SessionOptions {
 export class StudentSession extends Session {
   readonly link: Link;
   readonly tree: StudentTree;
-  private files: Promise<StudentFiles> | undefined;
+  private files: StudentFiles | undefined;
 
   /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
   static open(options: StudentOptions): Promise<StudentSession> {
@@ -45,11 +45,12 @@ export class StudentSession extends Session {
   }
 
   /** Loads file sharing on first use. Offers that came before then are waiting in it. */
-  openFiles(openSink?: OpenSink): Promise<StudentFiles> {
+  async openFiles(openSink?: OpenSink): Promise<StudentFiles> {
+    const { StudentFiles } = await import('./files/files');
     const usesPeers = () => this.signalling.available && !this.link.state.getState().socketOnly;
-    return (this.files ??= import('./files/files').then(
-      ({ StudentFiles }) =>
-        new StudentFiles({ ...this.fileParts(), usesPeers, openSink }, this.tree),
+    return (this.files ??= new StudentFiles(
+      { ...this.fileParts(), usesPeers, openSink },
+      this.tree,
     ));
   }
 

@@ -8,7 +8,7 @@ import { useRoomActions } from './room-api';
 export function RoomSettings({ room }: { room: Room }) {
   const actions = useRoomActions(room.id);
   const set = (changes: Partial<Settings>) => void actions.set(changes).catch(toastError);
-  const { waitingRoom, names, chat, privateChat } = room.settings;
+  const { waitingRoom, names, chat, privateChat, files } = room.settings;
   const { allowed } = room;
 
   return (
@@ -48,6 +48,17 @@ export function RoomSettings({ room }: { room: Room }) {
         checked={privateChat && chat === 'room'}
         disabled={chat !== 'room' || !allowed.privateChat}
         onChange={(on) => set({ privateChat: on })}
+      />
+      <Segmented
+        label="File sharing"
+        value={files}
+        hint={files === 'room' ? 'You cannot see what students send each other.' : undefined}
+        {...withinPolicy(allowed, 'files', [
+          { value: 'off', label: 'No files' },
+          { value: 'teacher', label: 'With me' },
+          { value: 'room', label: 'Between all' },
+        ])}
+        onChange={(mode) => set({ files: mode })}
       />
     </div>
   );

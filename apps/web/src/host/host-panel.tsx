@@ -6,13 +6,14 @@ import { useUnread } from '@/chat/use-unread';
 import { People } from '@/classroom/people';
 import { RoomSettings } from '@/classroom/room-settings';
 import { TeacherChat } from '@/classroom/teacher-chat';
+import { useFiles } from '@/files/use-files';
 import { Tabs } from '@/ui/tabs';
 import { useSampled } from '@/ui/use-sampled';
 
 /** Every student reports every two seconds. Drawing the list for each report would be wasteful. */
 const LINK_REFRESH_MS = 500;
 
-/** Chat has a tab of its own, so that nothing private is on the projector by accident. */
+/** Chat and files have tabs of their own, so that nothing private is on the projector by accident. */
 export function HostPanel({ session, room }: { session: HostSession; room: Room }) {
   const youId = useStore(session.room, ({ you }) => you.id);
   const chat = useStore(session.room, (state) => state.chat);
@@ -20,6 +21,7 @@ export function HostPanel({ session, room }: { session: HostSession; room: Room 
   const reports = useSampled(session.links.reports, LINK_REFRESH_MS);
   const [tab, setTab] = useState('people');
   const unread = useUnread(chat, youId, tab === 'chat');
+  const files = useFiles(session, tab === 'files');
 
   const details = seats.map((seat) => ({ ...seat, link: reports.get(seat.id) ?? null }));
   return (
@@ -40,6 +42,7 @@ export function HostPanel({ session, room }: { session: HostSession; room: Room 
           count: unread,
           content: <TeacherChat room={room} seats={seats} messages={chat} />,
         },
+        { id: 'files', label: 'Files', count: files.offered, content: files.panel },
         { id: 'settings', label: 'Settings', content: <RoomSettings room={room} /> },
       ]}
     />

@@ -1,8 +1,9 @@
 import type { StudentSession } from '@puckroom/net';
-import { Hand, LogOut, MessageCircle } from 'lucide-react';
+import { FolderOpen, Hand, LogOut, MessageCircle } from 'lucide-react';
 import { useState } from 'react';
 import { useStore } from 'zustand';
 import { useUnread } from '@/chat/use-unread';
+import { useFiles } from '@/files/use-files';
 import { StudentStage } from '@/games/student-stage';
 import { LinkStatus } from '@/link/link-status';
 import { Presentation } from '@/present/presentation';
@@ -25,9 +26,10 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
   const you = useStore(session.room, (state) => state.you);
   const roomName = useStore(session.room, (state) => state.room.name);
   const chat = useStore(session.room, (state) => state.chat);
-  const [chatOpen, setChatOpen] = useState(false);
+  const [open, setOpen] = useState<'chat' | 'files' | null>(null);
   const [leaving, setLeaving] = useState(false);
-  const unread = useUnread(chat, you.id, chatOpen);
+  const unread = useUnread(chat, you.id, open === 'chat');
+  const files = useFiles(session, open === 'files');
   const leave = () => session.leave().then(onLeft);
 
   if (you.waiting) {
@@ -62,11 +64,20 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
         <IconButton
           icon={MessageCircle}
           label="Chat"
-          aria-expanded={chatOpen}
+          aria-expanded={open === 'chat'}
           className="aria-expanded:bg-well"
-          onClick={() => setChatOpen(!chatOpen)}
+          onClick={() => setOpen(open === 'chat' ? null : 'chat')}
         >
           <CornerCount count={unread} />
+        </IconButton>
+        <IconButton
+          icon={FolderOpen}
+          label="Files"
+          aria-expanded={open === 'files'}
+          className="aria-expanded:bg-well"
+          onClick={() => setOpen(open === 'files' ? null : 'files')}
+        >
+          <CornerCount count={files.offered} />
         </IconButton>
         <IconButton icon={LogOut} label="Leave" onClick={() => setLeaving(true)} />
       </header>
@@ -77,7 +88,15 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
           <Presentation session={session} />
           <StageNotices session={session} />
         </div>
-        {chatOpen && <StudentChat session={session} />}
+        {open === 'chat' && <StudentChat session={session} />}
+        {open === 'files' && (
+          <section
+            aria-label="Your files"
+            className="flex min-h-0 shrink-0 flex-col overflow-y-auto border-line bg-card portrait:h-3/5 portrait:border-t landscape:w-80 landscape:border-l"
+          >
+            {files.panel}
+          </section>
+        )}
       </main>
 
       {leaving && (
