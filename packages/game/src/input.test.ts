@@ -8,6 +8,7 @@ it('carries every control', () => {
     pointer: { x: 15.123, y: 0.5 },
     pressed: true,
     strength: 'strong',
+    slingshot: true,
     move: { x: -1, y: 0 },
     aim: { x: 0, y: 1 },
     buttons: 5,
@@ -18,7 +19,7 @@ it('carries every control', () => {
 it('makes either nothing or input within bounds of any bytes', () => {
   const wellFormed = fc
     .uint8Array({ minLength: 10, maxLength: 10 })
-    .map((bytes) => bytes.with(0, bytes[0] % 16));
+    .map((bytes) => bytes.with(0, bytes[0] % 32));
   const property = fc.property(fc.oneof(fc.uint8Array(), wellFormed), (bytes) => {
     const input = decodeInput(bytes, STAGE);
     if (bytes.length !== 10) expect(input).toBeNull();

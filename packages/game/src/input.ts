@@ -13,6 +13,8 @@ export interface Input {
   pointer: Vector | null;
   pressed: boolean;
   strength: Strength;
+  /** In the lab, a press aims a puck and letting go shoots it. */
+  slingshot: boolean;
   /** Sticks, with y up and a length of at most 1. */
   move: Vector;
   aim: Vector;
@@ -23,6 +25,7 @@ export const IDLE_INPUT: Readonly<Input> = {
   pointer: null,
   pressed: false,
   strength: 'normal',
+  slingshot: false,
   move: { x: 0, y: 0 },
   aim: { x: 0, y: 0 },
   buttons: 0,
@@ -36,14 +39,20 @@ export function grabReach({ width, height }: StageSize): number {
 const INPUT_BYTES = 10;
 const POINTING = 0b0100;
 const PRESSED = 0b1000;
+const SLINGSHOT = 0b1_0000;
 const STRENGTH_MASK = 0b0011;
 const STICK_STEPS = 127;
 
 /** Flags, buttons, the pointer in millimetres, then the two sticks. */
-export function encodeInput({ pointer, pressed, strength, move, aim, buttons }: Input): Uint8Array {
+export function encodeInput(input: Input): Uint8Array {
+  const { pointer, pressed, strength, slingshot, move, aim, buttons } = input;
   const bytes = new Uint8Array(INPUT_BYTES);
   const data = new DataView(bytes.buffer);
-  bytes[0] = STRENGTHS.indexOf(strength) | (pointer ? POINTING : 0) | (pressed ? PRESSED : 0);
+  bytes[0] =
+    STRENGTHS.indexOf(strength) |
+    (pointer ? POINTING : 0) |
+    (pressed ? PRESSED : 0) |
+    (slingshot ? SLINGSHOT : 0);
   bytes[1] = buttons;
   [pointer?.x ?? 0, pointer?.y ?? 0].forEach((metres, index) =>
     data.setUint16(2 + 2 * index, clamp(Math.round(metres * 1000), 0, 0xffff)),
@@ -60,7 +69,7 @@ export function decodeInput(bytes: Uint8Array, stage: StageSize): Input | null {
   const data = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const flags = data.getUint8(0);
   const strength = STRENGTHS[flags & STRENGTH_MASK];
-  if (!strength || flags > (POINTING | PRESSED | STRENGTH_MASK)) return null;
+  if (!strength || flags > (SLINGSHOT | POINTING | PRESSED | STRENGTH_MASK)) return null;
 
   const metresAt = (offset: number, max: number) => Math.min(data.getUint16(offset) / 1000, max);
   const tiltAt = (offset: number) => data.getInt8(offset) / STICK_STEPS;
@@ -71,6 +80,7 @@ export function decodeInput(bytes: Uint8Array, stage: StageSize): Input | null {
     pointer,
     pressed: pointer !== null && (flags & PRESSED) !== 0,
     strength,
+    slingshot: (flags & SLINGSHOT) !== 0,
     move: stickAt(6),
     aim: stickAt(8),
     buttons: data.getUint8(1),

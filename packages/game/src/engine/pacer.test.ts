@@ -20,7 +20,7 @@ function setUp() {
   const emit = ({ view }) => view && (decoder = new SnapshotDecoder(view));
   const engine = new Engine({ game: 'lab', seed: 1, emit });
   engine.seat([seatOf(1)]);
-  engine.command({ type: 'set', settings: { measures: true } });
+  engine.command({ type: 'set', settings: { graphs: true } });
   const pacer = new Pacer(engine, (snapshot) => pictures.push(decoder.decode(snapshot)), clock);
   const wait = (ms, tickMs = 1) => {
     for (const endMs = nowMs + ms; nowMs < endMs;) {

@@ -1,15 +1,12 @@
 import type { Attachment, StageSize, Vector } from '@puckroom/protocol';
 import type { Player } from '../engine/game';
-import { pick } from '../geometry';
 import { grabReach, type Strength } from '../input';
+import { aimedAt, touched } from './catching';
 import type { Simulation } from './simulation';
 import type { Tether } from './tether';
 
 /** In rad/s. */
 const FREQUENCIES: Record<Strength, number> = { gentle: 4, normal: 10, strong: 22 };
-
-/** A student aims at a picture that is a little old, so a press also looks this far back. */
-const LOOK_BACK_SECONDS = [0, 0.06, 0.12, 0.2];
 
 /** Lets players pull pucks by the point that they touched. */
 export class CursorSprings {
@@ -51,33 +48,9 @@ export class CursorSprings {
       return;
     }
     // A press that missed stays open, and catches the first puck to pass under it.
-    const end = this.#grips.has(slot) ? this.#touched(target, 0, 0) : this.#aimedAt(target);
+    const end = this.#grips.has(slot)
+      ? touched(this.simulation, target)
+      : aimedAt(this.simulation, target, this.#reach);
     this.#grips.set(slot, end && { end, tether: this.simulation.tether(end, target, frequency) });
-  }
-
-  #aimedAt(point: Vector): Attachment | null {
-    for (const reach of [0, this.#reach]) {
-      for (const secondsAgo of LOOK_BACK_SECONDS) {
-        const end = this.#touched(point, reach, secondsAgo);
-        if (end) return end;
-      }
-    }
-    return null;
-  }
-
-  #touched(point: Vector, reach: number, secondsAgo: number): Attachment | null {
-    const targets = [...this.simulation.pucks.values()]
-      .filter(({ grabbable }) => grabbable)
-      .map(({ id, shape }) => {
-        const { x, y, angle, vx, vy, spin } = this.simulation.motionOf(id);
-        const pose = {
-          x: x - vx * secondsAgo,
-          y: y - vy * secondsAgo,
-          angle: angle - spin * secondsAgo,
-        };
-        return { id, shape, pose };
-      });
-    const touch = pick(targets, point, reach);
-    return touch && { body: touch.target.id, at: touch.at };
   }
 }

@@ -1,4 +1,4 @@
-import type { Scene } from '@puckroom/protocol';
+import type { Attachment, Scene } from '@puckroom/protocol';
 import type { Layout, Player } from '../engine/game';
 import { CursorSprings } from '../physics/cursor-springs';
 import { Simulation } from '../physics/simulation';
@@ -37,11 +37,11 @@ export class Table {
   }
 
   /** The cursors of those who are pointing, for a picture. */
-  cursors(players: readonly Player[]): Cursor[] {
+  cursors(players: readonly Player[], otherHolds?: ReadonlyMap<number, Attachment>): Cursor[] {
     const { holds } = this.cursorSprings;
     return players.flatMap(({ slot, input: { pointer, pressed } }) => {
       if (!pointer) return [];
-      const end = holds.get(slot);
+      const end = holds.get(slot) ?? otherHolds?.get(slot);
       const body = end && this.#indices.get(end.body);
       const hold = end && body !== undefined ? { body, at: end.at } : null;
       return [{ slot, ...pointer, pressed, hold }];

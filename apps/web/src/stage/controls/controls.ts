@@ -22,9 +22,10 @@ export class Controls {
     if (bytes.some((byte, index) => byte !== before[index])) this.#transmit(bytes, 0);
   }
 
-  /** Lets go of everything, and keeps the chosen strength. */
+  /** Lets go of everything, and keeps the chosen tool. */
   release(): void {
-    this.set({ ...IDLE_INPUT, strength: this.#input.strength });
+    const { strength, slingshot } = this.#input;
+    this.set({ ...IDLE_INPUT, strength, slingshot });
   }
 
   #transmit(bytes: Uint8Array, repeats: number): void {

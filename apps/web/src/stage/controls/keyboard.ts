@@ -5,7 +5,7 @@ import { grabbables, keepOnStage } from './targets';
 
 export const KEYBOARD_HELP =
   'Arrow keys move your cursor, and N jumps to the next puck. Space grabs the nearest puck, and ' +
-  'lets go again. 1, 2 and 3 choose how hard you pull.';
+  'lets go again. 1, 2 and 3 choose how hard you pull. In the lab, 4 aims and shoots.';
 
 /** By position (`event.code`), so that the same keys work on every layout. */
 const KEYS = {
@@ -22,6 +22,7 @@ const KEYS = {
   tertiary: ['KeyQ'],
   next: ['KeyN'],
   strength: ['Digit1', 'Digit2', 'Digit3'],
+  slingshot: ['Digit4'],
 };
 const OUR_KEYS = new Set(Object.values(KEYS).flat());
 
@@ -58,7 +59,8 @@ export class Keyboard {
   press(code: string): void {
     this.#down.add(code);
     const strength = STRENGTHS[KEYS.strength.indexOf(code)];
-    if (strength) this.controls.set({ strength });
+    if (strength) this.controls.set({ strength, slingshot: false });
+    if (KEYS.slingshot.includes(code)) this.controls.set({ slingshot: true });
     if (KEYS.primary.includes(code)) this.#toggleGrab();
     if (KEYS.next.includes(code) && !this.controls.input.pressed) {
       this.#visited++;

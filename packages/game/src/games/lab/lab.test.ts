@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { disc, run, sceneOf } from '../../../test/fixtures';
+import { disc, inputOf, run, sceneOf, seatOf } from '../../../test/fixtures';
 import { TestRoom } from '../../../test/room';
 import { measure } from '../../physics/measures';
 import { Simulation } from '../../physics/simulation';
 import { playground } from './scenes/playground';
+
+const CHOSEN = '0b0e5a52-6f0c-4c58-9d0e-3f6f1d0c7a11';
 
 function drifting(settings = {}) {
   const room = new TestRoom();
@@ -36,18 +38,81 @@ it('steps by one frame and stays paused, and resets to the start', () => {
 });
 
 it('sends velocities and measures only when asked', () => {
-  const [plain, full] = [drifting(), drifting({ velocities: true, measures: true })];
+  const [plain, full] = [drifting(), drifting({ velocities: true, graphs: true })];
   for (const room of [plain, full]) room.play(0.1);
   expect([plain.body('puck').velocity, plain.picture.measures]).toEqual([undefined, undefined]);
   expect(full.body('puck').velocity.x).toBeCloseTo(2, 2);
   expect(full.picture.measures).toMatchObject({ kineticEnergy: 6, momentumX: 6 });
 });
 
-it('lets only the teacher touch, when she says so', () => {
-  const room = drifting({ touch: 'teacher' });
-  for (const slot of [0, 1]) room.inputs.set(slot, { pointer: { x: 2, y: 4 }, pressed: true });
+it.each([
+  ['everyone', [true, true, true]],
+  ['teacher', [true, false, false]],
+  [{ team: 1 }, [true, false, true]],
+  [{ seatIds: [CHOSEN] }, [true, true, false]],
+])('lets the teacher touch, and %o', (touch, holding) => {
+  const room = drifting({ touch });
+  const seats = [seatOf(0), seatOf(1, { seatId: CHOSEN, team: 0 }), seatOf(2, { team: 1 })];
+  room.engine.seat(seats);
+  const press = inputOf({ pointer: { x: 2, y: 4 }, pressed: true });
+  for (const { seatId } of seats) room.engine.input(seatId, press);
   room.play(0.1);
-  expect(room.picture.cursors.map(({ hold }) => hold !== null)).toEqual([true, false]);
+  expect(room.picture.cursors.map(({ hold }) => hold !== null)).toEqual(holding);
+});
+
+it('keeps who may touch, and nothing else, from one scene to the next', () => {
+  const room = drifting({ touch: 'teacher', trails: true });
+  room.engine.command({ type: 'load', scene: sceneOf({}), settings: { graphs: true } });
+  room.play(0.2);
+  expect(room.statuses.at(-1).data).toMatchObject({
+    touch: 'teacher',
+    trails: false,
+    graphs: true,
+  });
+});
+
+it('freezes every puck where it is', () => {
+  const room = drifting();
+  room.play(1);
+  room.engine.command({ type: 'freeze' });
+  room.play(1);
+  expect(room.body('puck').x).toBeCloseTo(4, 2);
+});
+
+describe('aim and shoot', () => {
+  function aiming(pointer) {
+    const room = drifting({ velocities: true });
+    room.inputs.set(1, { slingshot: true, pressed: true, pointer: { x: 2.1, y: 4 } });
+    room.play(0.1);
+    room.inputs.set(1, { slingshot: true, pressed: true, pointer });
+    room.play(0.5);
+    return room;
+  }
+  const near = (x, y) => ({ x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) });
+
+  it('holds the puck, shows the shot, and makes that shot when the finger lifts', () => {
+    const room = aiming({ x: 1, y: 2 });
+    expect(room.body('puck')).toMatchObject(near(2, 4));
+    expect(room.picture.sprites).toMatchObject([{ id: 1, velocity: near(3, 6) }]);
+    room.inputs.set(1, { slingshot: true });
+    room.play(0.1);
+    expect(room.body('puck').velocity).toEqual(near(3, 6));
+    expect(room.picture.sprites).toEqual([]);
+  });
+
+  it('only stops a puck that is tapped', () => {
+    const room = aiming({ x: 2.1, y: 4 });
+    room.inputs.set(1, { slingshot: true });
+    room.play(0.1);
+    expect(room.body('puck').velocity).toEqual(near(0, 0));
+  });
+
+  it('makes no shot for a student who may no longer touch', () => {
+    const room = aiming({ x: 1, y: 2 });
+    room.engine.command({ type: 'set', settings: { touch: 'teacher' } });
+    room.play(0.1);
+    expect(room.body('puck').velocity).toEqual(near(0, 0));
+  });
 });
 
 it('refuses a broken scene with the field and the reason, and carries on', () => {

@@ -1,128 +1,243 @@
-import { sceneSchema } from '@puckroom/protocol';
+import {
+  PuckroomError,
+  sceneSchema,
+  type GameAction,
+  type GameData,
+  type RoundScore,
+  type Scene,
+  type Standing,
+} from '@puckroom/protocol';
 import * as z from 'zod';
 import { parseCommand } from '../../engine/commands';
-import type { Game, GameCommand, GameContext, GameDefinition, Layout } from '../../engine/game';
-import { measure } from '../../physics/measures';
+import type {
+  Game,
+  GameCommand,
+  GameContext,
+  GameDefinition,
+  Layout,
+  Player,
+} from '../../engine/game';
+import { clamp } from '../../geometry';
 import { simulationStateSchema } from '../../physics/simulation-state';
-import { Table } from '../../scene/table';
 import type { Picture } from '../../snapshot/picture';
 import { SNAPSHOTS_PER_SECOND, STEPS_PER_SECOND } from '../../timing';
+import { Bench } from './bench';
 import {
+  guessActionSchema,
   labCommandSchema,
   labSettingsSchema,
   type LabSettings,
-  type LabStatusData,
 } from './commands';
+import { Prediction, savedPredictionSchema } from './prediction';
 import { playground } from './scenes/playground';
+import { mayTouch, type LabStatus } from './status';
 
 const savedLabSchema = z.object({
   scene: sceneSchema,
   settings: labSettingsSchema,
   state: simulationStateSchema.optional(),
+  collisions: z.int().min(0).default(0),
+  prediction: savedPredictionSchema.nullable().default(null),
+  /** How many predictions have been asked, and each seat's points from them. */
+  rounds: z.int().min(0).default(0),
+  totals: z.record(z.string(), z.int()).default({}),
 });
 type SavedLab = z.infer<typeof savedLabSchema>;
 
-function freshLab(): SavedLab {
-  const scene = playground();
+function defaultSettings({ gravity }: Scene): LabSettings {
   return {
-    scene,
-    settings: {
-      paused: false,
-      speed: 1,
-      gravity: scene.gravity,
-      touch: 'everyone',
-      velocities: false,
-      measures: false,
-    },
+    paused: false,
+    speed: 1,
+    gravity,
+    touch: 'everyone',
+    velocities: false,
+    momenta: false,
+    arrowSeconds: 0.5,
+    trails: false,
+    centre: false,
+    graphs: false,
+    counter: false,
   };
 }
 
+function freshLab() {
+  const scene = playground();
+  return { scene, settings: defaultSettings(scene) };
+}
+
 class Lab implements Game {
-  #table: Table;
+  #bench: Bench;
   #settings: LabSettings;
+  #prediction: Prediction | null;
+  #rounds: number;
+  readonly #totals: Map<string, number>;
   /** Slow motion skips steps rather than shortening them, so the outcome is the same. */
   #stepsOwed = 0;
 
   constructor(
     private readonly context: GameContext,
-    { scene, settings, state }: SavedLab,
+    saved: SavedLab,
   ) {
-    this.#table = new Table(scene, state);
-    this.#settings = settings;
+    this.#bench = new Bench(saved.scene, saved.state, saved.collisions);
+    this.#settings = saved.settings;
+    this.#prediction = saved.prediction && new Prediction(saved.prediction);
+    this.#rounds = saved.rounds;
+    this.#totals = new Map(Object.entries(saved.totals));
     this.#set({});
   }
 
   get layout(): Layout {
-    return this.#table.layout;
+    return this.#bench.layout;
   }
 
   step(): void {
     const { touch, paused, speed } = this.#settings;
-    const { players } = this.context;
-    this.#table.cursorSprings.update(
-      players.filter(({ isHost }) => isHost || touch === 'everyone'),
-    );
+    const hands = this.#prediction ? [] : this.context.players;
+    this.#bench.handle(hands.filter((player) => mayTouch(touch, player)));
     if (!paused) this.#advance(speed);
   }
 
   picture(): Picture {
-    const table = this.#table;
-    return {
-      bodies: table.bodies(this.#settings),
-      cursors: table.cursors(this.context.players),
-      sprites: [],
-      measures: this.#settings.measures ? measure(table.simulation) : undefined,
-    };
+    const { velocities, momenta, trails, centre, graphs } = this.#settings;
+    // A student's cursor would give their guess away.
+    const pointing = this.context.players.filter(({ isHost }) => isHost || !this.#prediction);
+    return this.#bench.picture(pointing, {
+      velocities: velocities || momenta,
+      measures: graphs || trails || centre || this.#prediction !== null,
+    });
   }
 
   status(): ReturnType<Game['status']> {
-    const { name, question } = this.#table.scene;
-    const phase = this.#settings.paused ? 'paused' : 'playing';
-    const softenedSprings = this.#table.simulation.softenedSprings.length;
-    const data = { ...this.#settings, softenedSprings } satisfies LabStatusData;
-    return { phase, title: name, ...(question && { prompt: question }), data };
+    const { name, question } = this.#bench.scene;
+    const data: LabStatus = {
+      ...this.#settings,
+      collisions: this.#settings.counter ? this.#bench.collisions : null,
+      softenedSprings: this.#bench.simulation.softenedSprings.length,
+      prediction: this.#prediction?.status(this.context.players) ?? null,
+    };
+    return {
+      phase: this.#settings.paused ? 'paused' : 'playing',
+      title: name,
+      ...(question && { prompt: question }),
+      standings: this.#standings(),
+      data: data as unknown as GameData,
+    };
   }
 
   command(given: GameCommand): void {
     const command = parseCommand(labCommandSchema, given);
     switch (command.type) {
-      case 'load':
-        this.#table = new Table(command.scene);
-        this.#set({ gravity: command.scene.gravity });
+      case 'load': {
+        const { scene, settings } = command;
+        this.#begin(scene, { ...defaultSettings(scene), touch: this.#settings.touch, ...settings });
         break;
+      }
       case 'reset':
-        this.#table = new Table(this.#table.scene);
-        this.#set({});
+        this.#begin(this.#bench.scene, {});
         break;
       case 'step':
+        this.#refuseDuringPrediction();
         this.#set({ paused: true });
         this.#advance(STEPS_PER_SECOND / SNAPSHOTS_PER_SECOND);
         break;
-      case 'set':
+      case 'freeze':
+        this.#refuseDuringPrediction();
+        this.#bench.freeze();
+        break;
+      case 'set': {
+        const { gravity, paused } = command.settings;
+        const starts = paused === false && this.#prediction?.phase !== 'running';
+        if (gravity ?? starts) this.#refuseDuringPrediction();
         this.#set(command.settings);
+        break;
+      }
+      case 'predict':
+        this.#prediction = Prediction.ask(this.#bench.simulation, {
+          ...command,
+          round: this.#rounds + 1,
+        });
+        this.#rounds++;
+        this.#set({ paused: true });
+        break;
+      case 'show-guesses':
+        this.#prediction?.moveOnTo('shown');
+        break;
+      case 'run-prediction':
+        this.#prediction?.moveOnTo('running');
+        if (this.#prediction?.phase === 'running') this.#set({ paused: false });
+        break;
+      case 'end-prediction':
+        this.#prediction = null;
+        break;
+      case 'clear-scores':
+        this.#totals.clear();
         break;
     }
   }
 
+  action({ seatId }: Player, action: GameAction): void {
+    const { data: guess } = guessActionSchema.safeParse(action);
+    if (!guess || guess.round !== this.#prediction?.round) return;
+    const { width, height } = this.layout.size;
+    this.#prediction.guess(seatId, { x: clamp(guess.x, 0, width), y: clamp(guess.y, 0, height) });
+  }
+
   save(): SavedLab {
-    const { scene, simulation } = this.#table;
-    return { scene, settings: this.#settings, state: simulation.save() };
+    const { scene, simulation, collisions } = this.#bench;
+    return {
+      scene,
+      settings: this.#settings,
+      state: simulation.save(),
+      collisions,
+      prediction: this.#prediction?.save() ?? null,
+      rounds: this.#rounds,
+      totals: Object.fromEntries(this.#totals),
+    };
+  }
+
+  #begin(scene: Scene, changes: Partial<LabSettings>): void {
+    this.#bench = new Bench(scene);
+    this.#prediction = null;
+    this.#set(changes);
   }
 
   #set(changes: Partial<LabSettings>): void {
     this.#settings = { ...this.#settings, ...changes };
-    this.#table.simulation.gravity = this.#settings.gravity;
+    this.#bench.simulation.gravity = this.#settings.gravity;
   }
 
   #advance(steps: number): void {
     for (this.#stepsOwed += steps; this.#stepsOwed >= 1; this.#stepsOwed--) {
-      this.#table.simulation.step();
+      this.#bench.step();
+      const scores = this.#prediction?.settle(this.#bench.simulation, this.context.players);
+      if (scores) this.#score(scores);
     }
+  }
+
+  #score(scores: RoundScore[]): void {
+    this.#set({ paused: true });
+    for (const { seatId, points } of scores) {
+      this.#totals.set(seatId, (this.#totals.get(seatId) ?? 0) + points);
+    }
+    if (scores.length > 0) this.context.finishRound(this.#rounds, scores);
+  }
+
+  #standings(): Standing[] {
+    return this.context.players
+      .map(({ seatId, slot, team }) => ({ slot, team, points: this.#totals.get(seatId) ?? 0 }))
+      .filter(({ points }) => points > 0)
+      .toSorted((a, b) => b.points - a.points);
+  }
+
+  /** What the class was asked about must not change under them. */
+  #refuseDuringPrediction(): void {
+    if (!this.#prediction) return;
+    throw new PuckroomError('forbidden', 'Finish or cancel the prediction first.');
   }
 }
 
 export const lab: GameDefinition = {
   name: 'Physics lab',
   summary: 'Pull pucks on springs together, and see what the laws of motion make of it.',
-  start: (context, saved) => new Lab(context, saved ? savedLabSchema.parse(saved) : freshLab()),
+  start: (context, saved) => new Lab(context, savedLabSchema.parse(saved ?? freshLab())),
 };

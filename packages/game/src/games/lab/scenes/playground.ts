@@ -1,17 +1,14 @@
-import { parseScene, type PuckDraft, type Scene, type SceneDraft } from '@puckroom/protocol';
+import type { PuckDraft, Scene } from '@puckroom/protocol';
 import { TURN } from '../../../geometry';
 import { PUCK_COLOURS } from '../../../scene/colours';
 import { fence } from '../../../scene/fence';
+import { buildScene, disc, joining, STAGE } from './parts';
 
 const { blue, coral, gold, green, lilac, teal } = PUCK_COLOURS;
-const SIZE = { width: 16, height: 9 };
 
 function puck(id: string, x: number, y: number, radius: number, colour: string): PuckDraft {
   return {
-    id,
-    colour,
-    position: { x, y },
-    shape: { kind: 'circle', radius },
+    ...disc(id, { x, y }, radius, colour),
     mass: Math.round(80 * radius ** 2) / 10,
     restitution: 0.85,
     friction: 0.15,
@@ -20,7 +17,7 @@ function puck(id: string, x: number, y: number, radius: number, colour: string):
 }
 
 function spring(a: string, b: string, restLength: number, stiffness: number) {
-  return { id: `${a}.${b}`, a: { body: a }, b: { body: b }, restLength, stiffness, damping: 0.3 };
+  return { ...joining(a, b), restLength, stiffness, damping: 0.3 };
 }
 
 /** Large and slow, for a first grab. */
@@ -54,11 +51,9 @@ const jelly = Array.from({ length: JELLY.corners }, (_, index) => {
  * between pucks and in springs, so no puck comes to rest in a corner that the motors cannot reach.
  */
 export function playground(): Scene {
-  return parseScene({
-    version: 1,
+  return buildScene({
     name: 'Playground',
     question: 'Grab a puck and pull. Can you set another one moving without touching it?',
-    size: SIZE,
     pucks: [...bigPucks, ...smallPucks, ...beads, ...jelly, puck('bob', 12.4, 7.5, 0.5, lilac)],
     pins: [
       { id: 'shaker', position: { x: 1, y: 7.3 }, drive: { swing: { x: 0, y: 0.5 }, period: 2.6 } },
@@ -71,7 +66,7 @@ export function playground(): Scene {
       },
     ],
     walls: [
-      ...fence(SIZE).map((wall) => ({ ...wall, restitution: 1, friction: 0 })),
+      ...fence(STAGE).map((wall) => ({ ...wall, restitution: 1, friction: 0 })),
       { id: 'paddle', position: { x: 4.9, y: 2.6 }, width: 2.8, height: 0.22, spin: 0.7 },
     ],
     springs: [
@@ -80,5 +75,5 @@ export function playground(): Scene {
       spring('hook', 'bob', 1.7, 9),
       spring('bob', 'piston', 1.7, 9),
     ],
-  } satisfies SceneDraft);
+  });
 }
