@@ -137,18 +137,19 @@ test('students without WebRTC share one upload of a handout, whenever they accep
   const [handout, empty] = [file, ''].map((part) =>
     host.tree.handOut('同じ.txt', new Blob([part])),
   );
-  await until(() => Object.keys(host.tree.state.getState().layout).length === 3);
-  let uploads = 0;
-  host.socket.io.onAnyOutgoing(
-    (_event, payload) => (uploads += Number(payload?.fanOut === 'blocks')),
-  );
+  await until(() => students.every(({ tree }) => tree.state.getState().handouts.length === 2));
+  await Promise.all(students.map((student) => student.pingServer()));
+  const askers = new Set();
+  for (const student of students) {
+    student.socket.io.onAnyOutgoing((event) => event === 'tree:want' && askers.add(student.id));
+  }
 
   for (const student of students) {
     await student.pingServer();
     expect((await fetchHandout(student, handout)).equals(file)).toBe(true);
     expect(await fetchHandout(student, empty)).toHaveLength(0);
   }
-  expect(uploads).toBe(10);
+  expect([...askers]).toEqual([students[0].id]);
 
   await lesson.set({ files: 'off' });
   await until(() => students.every(({ tree }) => tree.state.getState().handouts.length === 0));
