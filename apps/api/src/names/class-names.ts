@@ -35,15 +35,15 @@ export function withSeatNames<Student extends { name: string }>(students: readon
   const names = students.map(({ name }) => shortened(withoutInvisibles(name)));
   const keys = names.map(nameKey);
   const takenKeys = new Set(keys);
-  const numbering = new Map<string, Generator<string, never>>();
+  // Each goes on from where it stopped, which keeps a list of many namesakes quick.
+  const numberings = new Map(names.map((name) => [name, numbered(name, takenKeys)]));
 
   return students.map((student, index) => {
     const [name = '', key = ''] = [names[index], keys[index]];
-    const next = numbering.get(key);
-    if (!next) numbering.set(key, numbered(name, takenKeys));
-    const seatName = next?.next().value ?? name;
-    if (next) takenKeys.add(nameKey(seatName));
-    return { ...student, seatName, hasNamesake: keys.indexOf(key) !== keys.lastIndexOf(key) };
+    const first = keys.indexOf(key);
+    const seatName = index === first ? name : (numberings.get(name)?.next().value ?? name);
+    takenKeys.add(nameKey(seatName));
+    return { ...student, seatName, hasNamesake: first !== keys.lastIndexOf(key) };
   });
 }
 

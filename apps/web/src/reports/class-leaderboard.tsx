@@ -37,8 +37,9 @@ export function ClassLeaderboard({ classId }: { classId: string }) {
         ) : (
           <>
             <p className="px-4 pt-3 pb-1 text-sm text-muted">
-              From {counted(lessonCount, 'lesson')}. A rating is the share of players beaten in an
-              average round, so every game counts the same and a missed lesson costs nothing.
+              From {counted(lessonCount, 'lesson')}. A rating starts at 50 and moves towards the
+              share of players beaten, so every game counts the same and a missed lesson costs
+              nothing.
             </p>
             <FiguresTable
               label="Leaderboard"
