@@ -13,6 +13,7 @@ export interface FileContext {
   /** Whether this seat can, and wants to, use WebRTC just now. */
   usesPeers: () => boolean;
   openSink: OpenSink;
+  isListed: (id: string) => boolean;
   /** Lists a new transfer, in place of any with its id. */
   begin: (description: Description) => Transfer;
 }

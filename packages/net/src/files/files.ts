@@ -14,7 +14,7 @@ import { Transfer, type Description, type Ending, type TransferState } from './t
 /** By id, the oldest first. */
 export type Transfers = ReadonlyMap<string, TransferState>;
 
-export interface FilesOptions extends Omit<FileContext, 'begin' | 'openSink'> {
+export interface FilesOptions extends Omit<FileContext, 'begin' | 'isListed' | 'openSink'> {
   earlyOffers: FileOffer[];
   /** By default, files are put together in memory. */
   openSink?: OpenSink;
@@ -28,7 +28,12 @@ export abstract class Files {
   private readonly outbox: Outbox;
 
   constructor({ earlyOffers, openSink = openMemorySink, ...seat }: FilesOptions) {
-    this.context = { ...seat, openSink, begin: (description) => this.begin(description) };
+    this.context = {
+      ...seat,
+      openSink,
+      isListed: (id) => this.all.has(id),
+      begin: (description) => this.begin(description),
+    };
     this.outbox = new Outbox(this.context);
     const inbox = new Inbox(this.context);
     for (const offer of earlyOffers) inbox.receiveOffer(offer);
@@ -77,9 +82,9 @@ export abstract class Files {
   private begin(description: Description): Transfer {
     const { id, direction } = description;
     const transfer = new Transfer(description);
+    const isListed = () => this.all.get(id) === transfer;
     const publish = () => {
-      if (this.all.get(id) !== transfer) return;
-      this.store.setState((all) => withEntry(all, id, transfer.state), true);
+      if (isListed()) this.store.setState((all) => withEntry(all, id, transfer.state), true);
     };
     this.all.set(id, transfer);
     transfer.events.on('change', publish);
@@ -87,7 +92,7 @@ export abstract class Files {
     // An offer that is taken back unanswered leaves no row, so that no one can fill a list with them.
     if (direction === 'in') {
       const stopWatching = transfer.events.on('end', (ending) => {
-        if (ending !== 'declined') this.dismiss(id);
+        if (ending !== 'declined' && isListed()) this.dismiss(id);
       });
       transfer.events.on('change', () => transfer.state.phase === 'moving' && stopWatching());
     }

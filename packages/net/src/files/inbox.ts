@@ -47,13 +47,18 @@ export class Inbox {
   }
 
   receiveOffer(offer: FileOffer): void {
+    const [known, ending] = [this.incoming.get(offer.id), this.endings.get(offer.id)];
+    if (ending) tellEnding(this.context.socket, offer.id, ending);
+    else if (known) this.resume(known);
+    else this.list(offer);
+  }
+
+  private list(offer: FileOffer): void {
     const { id, from, bytes } = offer;
-    const { socket, room, begin, openSink } = this.context;
-    const [known, ending] = [this.incoming.get(id), this.endings.get(id)];
+    const { room, begin, isListed, openSink } = this.context;
     const sender = room.getState().members.get(from);
-    if (ending) return tellEnding(socket, id, ending);
-    if (known) return this.resume(known);
-    if (!sender) return;
+    // The whole class knows a handout's id, and no one may put a file of their own in its place.
+    if (!sender || isListed(id)) return;
 
     const name = safeFileName(offer.name);
     const transfer = begin({ id, name, bytes, direction: 'in', isHandout: false, partner: sender });

@@ -122,7 +122,8 @@ export class Outbox {
   private async answer(request: PeerRequest): Promise<void> {
     const { seatId } = request;
     if (!this.context.usesPeers() || !this.isSendingTo(seatId)) {
-      return request.reject({ code: 'refused' });
+      request.reject({ code: 'refused' });
+      return;
     }
     const peer = await request.accept().catch(() => null);
     if (!peer || !this.isSendingTo(seatId)) return peer?.close();
@@ -132,10 +133,11 @@ export class Outbox {
     peer.on('close', () => this.peers.delete(seatId));
     const channel = new ReliableChannel(peer, MAX_WANT_BYTES, (message) => {
       const want = decodeWant(message);
-      if (!want) return peer.close();
-      if (this.outgoing.get(want.id)?.offer.to !== seatId) return;
       const send = (run: Uint8Array) => channel.send(run);
-      void this.serve(want, { kind: 'peer', bufferedBytes: peer.bufferedBytes, send });
+      if (!want) peer.close();
+      else if (this.outgoing.get(want.id)?.offer.to === seatId) {
+        void this.serve(want, { kind: 'peer', bufferedBytes: peer.bufferedBytes, send });
+      }
     });
   }
 

@@ -36,8 +36,11 @@ export class PeerRoute {
   private async attempt(): Promise<void> {
     const peer = await this.connect().catch(() => null);
     if (this.closed) peer?.close();
-    if (!peer || peer.isClosed) return this.plan();
+    if (peer && !peer.isClosed) this.adopt(peer);
+    else this.plan();
+  }
 
+  private adopt(peer: Peer): void {
     this.peer = peer;
     const maxBytes = maxRunBytes(FILE_LIMITS.runBlocks.peer);
     const channel = new ReliableChannel(peer, maxBytes, this.onMessage);

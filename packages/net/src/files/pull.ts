@@ -64,7 +64,7 @@ export class Pull {
 
   async receive(run: Run, message: Uint8Array): Promise<void> {
     const count = blocksIn(run, this.offer.bytes);
-    if (count === null) return this.options.onDamaged();
+    if (count === null) this.options.onDamaged();
     const { current } = this;
     const span = this.asked.get(run.index);
     if (!current || span?.count !== count) return;
@@ -94,7 +94,7 @@ export class Pull {
   }
 
   private askForMore(): void {
-    if (this.doneBytes === this.offer.bytes) return this.settle.resolve();
+    if (this.doneBytes === this.offer.bytes) this.settle.resolve();
     const route = this.options.signal.aborted ? null : this.options.route();
     if (route !== this.current?.route) this.forgetAsked();
     if (!route) return;

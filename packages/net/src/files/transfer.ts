@@ -82,13 +82,14 @@ export class Transfer {
   progress(doneBytes: number, route: TransferState['route'] = null): void {
     const nowMs = performance.now();
     const elapsedMs = nowMs - this.reportedAtMs;
-    if (this.isOver || (elapsedMs < REPORT_GAP_MS && route === this.state.route)) return;
-    if (elapsedMs < REPORT_GAP_MS) return this.update({ route });
+    if (this.isOver) return;
+    if (route !== this.state.route) this.update({ route });
+    if (elapsedMs < REPORT_GAP_MS) return;
 
     const speed = (Math.max(0, doneBytes - this.state.doneBytes) * 1000) / elapsedMs;
     const before = this.state.bytesPerSecond || speed;
     this.reportedAtMs = nowMs;
-    this.update({ doneBytes, route, bytesPerSecond: before + SMOOTHING * (speed - before) });
+    this.update({ doneBytes, bytesPerSecond: before + SMOOTHING * (speed - before) });
   }
 
   /** Only the first ending counts. */
