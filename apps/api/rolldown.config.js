@@ -14,6 +14,8 @@ export default defineConfig({
   input: 'src/main.ts',
   platform: 'node',
   tsconfig: 'tsconfig.json',
+  // jsonc-parser's `main` is a UMD wrapper, whose imports no bundler can follow.
+  resolve: { mainFields: ['module', 'main'] },
   external: isInstalled,
   output: { dir: 'dist', cleanDir: true, sourcemap: true, keepNames: true },
 });

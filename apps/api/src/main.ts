@@ -3,6 +3,7 @@ import { program } from 'commander';
 import { doctorCommand } from './cli/doctor';
 import { resetPasswordCommand } from './cli/reset-password';
 import { rosterCommand } from './cli/roster';
+import { simulateCommand } from './cli/simulate';
 import { startCommand } from './cli/start';
 import { OperatorError } from './common/operator-error';
 
@@ -14,7 +15,8 @@ program
   .addCommand(startCommand)
   .addCommand(doctorCommand)
   .addCommand(resetPasswordCommand)
-  .addCommand(rosterCommand);
+  .addCommand(rosterCommand)
+  .addCommand(simulateCommand);
 
 try {
   await program.parseAsync();

@@ -1,5 +1,3 @@
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import {
   columnLetters,
   isRefusal,
@@ -17,7 +15,8 @@ import {
   type Roster,
   type Table,
 } from '@puckroom/roster';
-import { errorCode, OperatorError } from '../common/operator-error';
+import { OperatorError } from '../common/operator-error';
+import { readUpTo } from '../common/read-up-to';
 
 export interface RosterFlags {
   sheet?: string;
@@ -28,12 +27,6 @@ export interface RosterFlags {
   encoding?: Encoding;
 }
 
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
-
 const GUESS_NOTES = {
   sheet: 'Several sheets have names. Choose another with --sheet.',
   columns: 'The name columns are a guess. Choose others with --column and --family-column.',
@@ -42,24 +35,13 @@ const GUESS_NOTES = {
 
 /** What `puckroom roster` prints: the names, and notes on all that was guessed or left out. */
 export async function readRosterFile(path: string, flags: RosterFlags) {
-  const bytes = await load(path);
+  const bytes = await readUpTo(path, ROSTER_LIMITS.fileBytes);
   const table = accepted(orRefusal(() => readTable(bytes, { encoding: flags.encoding })));
   const place = { sheet: findSheet(table, flags.sheet), headerRow: flags.headerRow };
   const names = chooseNames(previewTable(table, place), flags);
   const preview = previewTable(table, { ...place, names });
   const roster = accepted(preview.outcome);
   return { names: roster.students.map(({ name }) => name), notes: notesOn(preview, roster, flags) };
-}
-
-/** Stops one byte past the limit, so that a huge file or an endless pipe is refused at once. */
-async function load(path: string): Promise<Uint8Array> {
-  try {
-    return await buffer(createReadStream(path, { end: ROSTER_LIMITS.fileBytes }));
-  } catch (error) {
-    const code = errorCode(error);
-    if (!code) throw error;
-    throw new OperatorError(`Cannot read ${path}: ${FILE_FAULTS[code] ?? code}.`);
-  }
 }
 
 function accepted<Result extends object>(result: Result | Refusal): Result {

@@ -1,0 +1,3 @@
+export * from './limits';
+export * from './scene-file';
+export * from './trace';

@@ -1,0 +1,121 @@
+import { PuckroomError } from '@puckroom/protocol';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { disc, join, sceneOf } from '../../test/fixtures';
+import { captured, readJson, readText, VERSION_1 } from '../../test/scene-files';
+import { Simulation } from '../physics/simulation';
+import { readSceneFile, SCENE_FILE_LIMITS, writeSceneFile } from '.';
+
+const reference = readText(VERSION_1);
+
+it('opens a version 1 file with all that it says, and the defaults it was written against', () => {
+  expect(reference.notes).toEqual([]);
+  expect(reference.scene).toMatchObject(JSON.parse(VERSION_1));
+  expect(reference.scene).toMatchObject({
+    pucks: [{ mass: 1, restitution: 1, friction: 0, drag: 0, rotates: true }, {}, {}],
+    walls: [{ restitution: 0, friction: 0.2, spin: 0 }, {}],
+  });
+});
+
+it('reads back what it writes', () => {
+  expect(readText(writeSceneFile(reference.scene))).toEqual(reference);
+});
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+it.each([
+  ['a byte-order mark', Buffer.from(`\ufeff${VERSION_1}`)],
+  ['UTF-16', utf16(`\ufeff${VERSION_1}`)],
+  ['UTF-16 with no mark', utf16(VERSION_1)],
+  ['big-endian UTF-16', utf16(`\ufeff${VERSION_1}`).swap16()],
+  ['Windows line endings', Buffer.from(VERSION_1.replaceAll('\n', '\r\n'))],
+  ['old Mac line endings', Buffer.from(VERSION_1.replaceAll('\n', '\r'))],
+  ['no-break spaces', Buffer.from(VERSION_1.replaceAll(' ', '\u00a0'))],
+  ['trailing commas', Buffer.from(VERSION_1.replace(/\}(\s*[\]}])/g, '},$1'))],
+  ['a comment and a prefix', Buffer.from(`// Year 9\nvar demo_capture = ${VERSION_1.trim()};\n`)],
+])('reads a file saved with %s', (_, bytes) => {
+  expect(readSceneFile(bytes)).toEqual(reference);
+});
+
+it('reads a Windows code page, and says that it guessed', () => {
+  expect(readSceneFile(Buffer.from(VERSION_1, 'latin1'))).toEqual({
+    scene: reference.scene,
+    notes: [expect.stringContaining('not UTF-8')],
+  });
+});
+
+it('says when a repeated name hides a value', () => {
+  const { notes } = readText(VERSION_1.replace('"mass": 2,', '"mass": 5, "mass": 2,'));
+  expect(notes).toEqual(['Where a name is repeated, only its last is used: mass on line 15.']);
+});
+
+it('says which springs will run softer than written', () => {
+  const scene = sceneOf({
+    pucks: [disc('a', 2, 4, { mass: 0.001 }), disc('b', 4, 4)],
+    springs: [join('a', 'b', { stiffness: 1e5, restLength: 2 })],
+  });
+  expect(readJson(scene).notes).toEqual([
+    expect.stringMatching(/^1 spring is too stiff.*: a\.b\./),
+  ]);
+});
+
+it.each([
+  ['nothing', ' \n', 'The file is empty.'],
+  ['half a file', VERSION_1.slice(0, VERSION_1.indexOf('"pins"')), 'may have been cut short'],
+  ['a missing comma', VERSION_1.replace('1,', '1'), 'Line 3, column 3: a comma is missing.'],
+  ['code', 'demo_capture = { "gravity": process.exit(1) }', 'column 29: “process.exit(1)” is not'],
+  ['two scenes', VERSION_1 + VERSION_1, 'more follows the end of the scene'],
+  ['other JSON', '{ "name": "x" }', 'neither a Puckroom scene'],
+  ['a newer version', '{ "version": 2, "ropes": [] }', 'version 2, from a newer Puckroom'],
+  ['a bad value', VERSION_1.replace('"mass": 2', '"mass": 1e999'), 'pucks[1].mass: must be a'],
+  ['deep nesting', '['.repeat(100_000), 'nests more than 16 levels'],
+  ['too many bytes', VERSION_1.padEnd(SCENE_FILE_LIMITS.bytes), 'the limit is 4 MB'],
+  ['a terminal’s codes', '{ "version": 1, "\\u001b[2J": 1 }', 'key: "\ufffd[2J"'],
+])('refuses %s, and says why', (_, text, message) => {
+  expect(() => readText(text)).toThrow(message);
+});
+
+describe('a damaged file either runs or is refused', () => {
+  const capture = JSON.stringify({
+    gravity: true,
+    puckMapData: { puck1: captured(1, 2, { radius_m: 0.5, color: 'red' }), puck2: captured(4, 2) },
+    wallMapData: { wall1: captured(3, 0, { half_width_m: 3, angle_r: 0 }) },
+    springMapData: { s1: { name: 's1', p1_name: 'puck1', p2_name: 'puck2', length_m: 1 } },
+    jointMapData: { j1: { jto1_name: 'puck1', jto2_name: 'wall1' } },
+  });
+  const original = fc.constantFrom(VERSION_1, capture);
+
+  function expectBothOutcomes(files) {
+    const outcomes = fc.sample(files, { seed: 7, numRuns: 600 }).map((bytes) => {
+      try {
+        const simulation = new Simulation(readSceneFile(bytes).scene);
+        simulation.step();
+        const numbers = simulation.save().bodies.flatMap(({ x, y, vx, vy }) => [x, y, vx, vy]);
+        return numbers.every(Number.isFinite) ? 'runs' : `not finite: ${bytes}`;
+      } catch (error) {
+        return error instanceof PuckroomError ? 'refused' : error;
+      }
+    });
+    expect(new Set(outcomes)).toEqual(new Set(['runs', 'refused']));
+  }
+
+  it('when its bytes are changed', () => {
+    const splice = ([text, at, cut, junk]) => {
+      const [bytes, start] = [Buffer.from(text), at % text.length];
+      return Buffer.concat([bytes.subarray(0, start), junk, bytes.subarray(start + cut)]);
+    };
+    const junk = fc.uint8Array({ maxLength: 3 });
+    expectBothOutcomes(fc.tuple(original, fc.nat(), fc.nat(4), junk).map(splice));
+  });
+
+  it('when any value is swapped for another', () => {
+    const swap = ([text, at, value]) => {
+      let count = 0;
+      JSON.parse(text, (_, kept) => (count++, kept));
+      let left = at % count;
+      return Buffer.from(JSON.stringify(JSON.parse(text, (_, kept) => (left-- ? kept : value))));
+    };
+    const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double(), fc.constant('__proto__'));
+    expectBothOutcomes(fc.tuple(original, fc.nat(), value).map(swap));
+  });
+});
