@@ -17,6 +17,7 @@ import { OverviewModule } from './overview/overview.module';
 import { PolicyModule } from './policy/policy.module';
 import { ReportsModule } from './reports/reports.module';
 import { RoomsModule } from './rooms/rooms.module';
+import { ScenesModule } from './scenes/scenes.module';
 import { SeatsModule } from './seats/seats.module';
 import type { Settings } from './settings/settings';
 import { StaffModule } from './staff/staff.module';
@@ -39,6 +40,7 @@ import { UsersModule } from './users/users.module';
     PolicyModule,
     ReportsModule,
     RoomsModule,
+    ScenesModule,
     SeatsModule,
     StaffModule,
     StudentDataModule,

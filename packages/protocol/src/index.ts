@@ -16,6 +16,7 @@ export * from './http/paging';
 export * from './http/policy';
 export * from './http/reports';
 export * from './http/rooms';
+export * from './http/scenes';
 export * from './http/student-data';
 export * from './http/users';
 export * from './limits';

@@ -41,6 +41,8 @@ export class AuditLog {
         return (await this.db.class.findUnique({ where: { id } }))?.name;
       case 'lessons':
         return (await this.db.lesson.findUnique({ where: { id } }))?.roomName;
+      case 'scenes':
+        return (await this.db.savedScene.findUnique({ where: { id } }))?.name;
       default:
         return undefined;
     }

@@ -45,6 +45,11 @@ const ACTIONS = new Map(
     'POST /api/lessons/:id/end': 'Ended a lesson',
     'POST /api/lessons/:id/matches': 'Matched a name to the class list',
     'DELETE /api/lessons/:id': 'Deleted a lesson',
+
+    'POST /api/scenes': 'Saved a scene',
+    'PATCH /api/scenes/:id': 'Changed a scene',
+    'DELETE /api/scenes/:id': 'Deleted a scene',
+    'POST /api/scenes/:id/copy': 'Copied a scene',
   }),
 );
 

@@ -1,0 +1,87 @@
+import { Injectable } from '@nestjs/common';
+import {
+  idSchema,
+  LIBRARY_LIMITS,
+  parseScene,
+  PuckroomError,
+  SCENE_LIMITS,
+  type Page,
+  type SavedScene,
+  type Scene,
+  type SceneChanges,
+  type SceneQuery,
+} from '@puckroom/protocol';
+import { containing } from '../common/search';
+import { Database } from '../database/database';
+import type { Prisma } from '../generated/prisma/client';
+import { olderThan, toPage } from '../http/paging';
+
+const WITH_AUTHOR = { teacher: { select: { id: true, name: true } } } as const;
+type Row = Prisma.SavedSceneGetPayload<{ include: typeof WITH_AUTHOR }>;
+
+const COPY_SUFFIX = ' (copy)';
+
+function toSavedScene({ id, name, document, shared, teacher, updatedAt }: Row): SavedScene {
+  // Parsed again, so that a scene from an earlier release gains the defaults of this one.
+  const scene = { ...parseScene(JSON.parse(document)), name };
+  return { id, scene, shared, author: teacher, updatedAt: updatedAt.toISOString() };
+}
+
+@Injectable()
+export class ScenesService {
+  constructor(private readonly db: Database) {}
+
+  /** The newest first: ids grow with time. */
+  async list(teacherId: string, query: SceneQuery): Promise<Page<SavedScene>> {
+    const { shelf, search, cursor, limit } = query;
+    const rows = await this.db.savedScene.findMany({
+      where: {
+        ...(shelf === 'own' ? { teacherId } : { shared: true, teacherId: { not: teacherId } }),
+        name: search && containing(search),
+        id: olderThan(cursor, idSchema),
+      },
+      orderBy: { id: 'desc' },
+      take: limit + 1,
+      include: WITH_AUTHOR,
+    });
+    return toPage(rows, limit, ({ id }) => id, toSavedScene);
+  }
+
+  async get(id: string): Promise<SavedScene> {
+    const row = await this.db.savedScene.findUnique({ where: { id }, include: WITH_AUTHOR });
+    if (!row) throw new PuckroomError('not-found');
+    return toSavedScene(row);
+  }
+
+  async create(teacherId: string, scene: Scene): Promise<SavedScene> {
+    const { scenesPerTeacher } = LIBRARY_LIMITS;
+    if ((await this.db.savedScene.count({ where: { teacherId } })) >= scenesPerTeacher) {
+      throw new PuckroomError(
+        'too-large',
+        `You have ${scenesPerTeacher} scenes. Delete an old one first.`,
+      );
+    }
+    const data = { teacherId, name: scene.name, document: JSON.stringify(scene) };
+    return toSavedScene(await this.db.savedScene.create({ data, include: WITH_AUTHOR }));
+  }
+
+  /** A colleague's scene keeps its name, and one's own is marked, where the name has room. */
+  async copy(id: string, teacherId: string): Promise<SavedScene> {
+    const { scene, author } = await this.get(id);
+    const marked = scene.name + COPY_SUFFIX;
+    const mark = author.id === teacherId && marked.length <= SCENE_LIMITS.nameLength;
+    return this.create(teacherId, mark ? { ...scene, name: marked } : scene);
+  }
+
+  async update(id: string, { scene, name, shared }: SceneChanges): Promise<SavedScene> {
+    await this.db.savedScene.updateMany({
+      where: { id },
+      data: { name: name ?? scene?.name, document: scene && JSON.stringify(scene), shared },
+    });
+    return this.get(id);
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.db.savedScene.deleteMany({ where: { id } });
+  }
+}
