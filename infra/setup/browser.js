@@ -21,14 +21,3 @@ export async function installBrowser() {
     run(tool('playwright', 'install', 'chromium'), { quiet: true }),
   );
 }
-
-/**
- * Gives a command a display where there is none: only a tab in a real window can be hidden.
- * @param {import('./processes.js').Command} command
- * @returns {Promise<import('./processes.js').Command>}
- */
-export async function withDisplay(command) {
-  if (process.platform !== 'linux' || process.env.DISPLAY) return command;
-  if (canInstallPackages) await installPackages(['xvfb', 'xauth']);
-  return findProgram('xvfb-run') ? ['xvfb-run', '--auto-servernum', ...command] : command;
-}

@@ -1,4 +1,4 @@
-import { installBrowser, withDisplay } from '../browser.js';
+import { installBrowser } from '../browser.js';
 import { labObstacle, prepareLab, runFirewallLab } from '../lab.js';
 import { run, tool } from '../processes.js';
 import { main } from '../project.js';
@@ -12,7 +12,7 @@ await main(async () => {
   if (!obstacle) await prepareLab();
 
   await run(tool('vitest', 'run'));
-  await run(await withDisplay(tool('playwright', 'test', '--config', 'e2e')));
+  await run(tool('playwright', 'test', '--config', 'e2e'));
   if (obstacle) console.warn(`\nSKIPPED: the firewall lab, which ${obstacle}.`);
   else await runFirewallLab([]);
 });
