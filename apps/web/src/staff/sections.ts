@@ -6,6 +6,7 @@ interface Section {
 
 export const SECTIONS: Section[] = [
   { href: '/dashboard/', label: 'Rooms' },
+  { href: '/dashboard/scenes/', label: 'Scenes' },
   { href: '/dashboard/classes/', label: 'Classes' },
   { href: '/dashboard/reports/', label: 'Reports' },
   { href: '/admin/', label: 'Administration', adminOnly: true },

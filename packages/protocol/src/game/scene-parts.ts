@@ -47,7 +47,8 @@ export const partIdSchema = z
   .string()
   .regex(/^[A-Za-z0-9][\w.-]{0,39}$/, 'must be 1 to 40 letters, digits, dots or dashes');
 export const colourSchema = z.string().regex(/^#[0-9a-f]{6}$/i, 'must be a colour such as #4fa3e3');
-export const labelSchema = lineSchema(24);
+export const SCENE_LABEL_LENGTH = 24;
+export const labelSchema = lineSchema(SCENE_LABEL_LENGTH);
 
 const sides = { width: quantitySchema('side'), height: quantitySchema('side') };
 

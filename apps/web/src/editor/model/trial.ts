@@ -1,0 +1,54 @@
+import { layOut, pick, Simulation, STEP_SECONDS, type BodyState } from '@puckroom/game';
+import type { Scene } from '@puckroom/protocol';
+import type { Gesture } from './gestures';
+import type { Touch } from './picking';
+
+/** After a stall, the trial goes on from where it was and does not race to catch up. */
+const MAX_FRAME_SECONDS = 0.1;
+/** In rad/s: the lab's middle strength of cursor spring. */
+const PULL_FREQUENCY = 10;
+
+/** A run of the scene in the editor, which leaves the scene as it was. */
+export class Trial {
+  readonly #simulation: Simulation;
+  readonly #bodies;
+  #owedSeconds = 0;
+
+  constructor(scene: Scene) {
+    this.#simulation = new Simulation(scene);
+    this.#bodies = layOut(scene).bodies;
+  }
+
+  get seconds(): number {
+    return this.#simulation.seconds;
+  }
+
+  /** In the order of the scene's layout. */
+  get poses(): BodyState[] {
+    return this.#bodies.map(({ id }) => this.#simulation.motionOf(id));
+  }
+
+  advance(seconds: number): void {
+    this.#owedSeconds += Math.min(seconds, MAX_FRAME_SECONDS);
+    for (; this.#owedSeconds >= STEP_SECONDS; this.#owedSeconds -= STEP_SECONDS) {
+      this.#simulation.step();
+    }
+  }
+
+  /** Pulls a puck on a spring, as a student would. */
+  grab({ point, reach }: Touch): Gesture {
+    const simulation = this.#simulation;
+    const pucks = this.#bodies
+      .filter(({ grabbable }) => grabbable)
+      .map(({ id, shape }) => ({ id, shape, pose: simulation.motionOf(id) }));
+    const touch = pick(pucks, point, reach);
+    if (!touch) return {};
+    const tether = simulation.tether(
+      { body: touch.target.id, at: touch.at },
+      point,
+      PULL_FREQUENCY,
+    );
+    const letGo = () => simulation.untether(tether);
+    return { drag: (target) => (tether.target = target), lift: letGo, cancel: letGo };
+  }
+}

@@ -1,0 +1,34 @@
+import { Button } from '@/ui/button';
+import { Dialog } from '@/ui/dialog';
+import { Form } from '@/ui/form';
+import { toastError } from '@/ui/toast';
+
+const WITHOUT_SAVING = { close: 'Discard changes', run: 'Run without saving' };
+
+interface UnsavedDialogProps {
+  verb: keyof typeof WITHOUT_SAVING;
+  onSave: () => Promise<void>;
+  onLeave: () => Promise<void>;
+  onStay: () => void;
+}
+
+export function UnsavedDialog({ verb, onSave, onLeave, onStay }: UnsavedDialogProps) {
+  return (
+    <Dialog
+      title="Save this scene?"
+      description="Your changes are not in your scenes yet."
+      onClose={onStay}
+    >
+      <Form
+        submit={`Save and ${verb}`}
+        onSubmit={() => onSave().then(onLeave)}
+        secondary={
+          <>
+            <Button onClick={onStay}>Keep editing</Button>
+            <Button onClick={() => void onLeave().catch(toastError)}>{WITHOUT_SAVING[verb]}</Button>
+          </>
+        }
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,1 @@
+export { LibraryScenes } from './library-scenes';
