@@ -39,7 +39,7 @@ export async function searchStudents(
       FROM "Seat" seat
       JOIN "Lesson" lesson ON lesson.id = seat."lessonId"
       WHERE seat.role = 'student' AND seat."studentId" IS NULL
-        AND strpos(seat."nameKey", NULLIF(${nameKey(name)}, '')) > 0
+        AND (seat.name ~ ${pattern} OR strpos(seat."nameKey", NULLIF(${nameKey(name)}, '')) > 0)
       GROUP BY seat."nameKey", lesson."teacherId", lesson."roomName"
     )
     SELECT match.*, teacher.name AS teacher

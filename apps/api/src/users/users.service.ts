@@ -94,10 +94,10 @@ export class UsersService {
       await db.$executeRaw`SELECT pg_advisory_xact_lock(${ADVISORY_LOCKS.accounts}::int, 0)`;
       const before = await db.user.findUnique({ where: { id } });
       if (!before) throw new PuckroomError('not-found');
+      const hasAdmin = async () => (await db.user.count({ where: WORKING_ADMIN })) > 0;
+      const hadAdmin = await hasAdmin();
       await db.user.update({ where: { id }, data });
-      if (before.role === 'admin' && !(await db.user.count({ where: WORKING_ADMIN }))) {
-        throw new PuckroomError('last-admin');
-      }
+      if (hadAdmin && !(await hasAdmin())) throw new PuckroomError('last-admin');
       return before;
     });
   }

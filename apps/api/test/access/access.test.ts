@@ -1,6 +1,7 @@
 import { CLIENT_EVENTS, STAFF_NAMESPACE } from '@puckroom/protocol';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Client } from '../harness/client';
+import { servedRoutes } from '../harness/routes';
 import { openSchool } from '../harness/school';
 import { ACTORS, STAFF } from './table';
 
@@ -34,13 +35,7 @@ async function asEachActor(attempt) {
 
 describe('routes', () => {
   test('the table has exactly the routes that the server has', () => {
-    const served = school.app
-      .getHttpAdapter()
-      .getInstance()
-      .router.stack.flatMap(({ route }) =>
-        Object.keys(route?.methods ?? {}).map((method) => `${method.toUpperCase()} ${route.path}`),
-      );
-    expect(routes.map(({ route }) => route).sort()).toEqual(served.sort());
+    expect(routes.map(({ route }) => route).sort()).toEqual(servedRoutes(school.app).sort());
   });
 
   test.for(routes)('$route', async ({ route, request, outcomes }) => {

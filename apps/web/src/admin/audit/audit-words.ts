@@ -47,6 +47,11 @@ const ACTIONS = new Map(
     'DELETE /api/lessons/:id': 'Deleted a lesson',
 
     'POST /api/scenes': 'Saved a scene',
+    'POST /api/scenes/:id/copy': 'Copied a scene',
+    'PATCH /api/scenes/:id': 'Changed a scene',
+    'DELETE /api/scenes/:id': 'Deleted a scene',
+
+    'POST /api/scenes': 'Saved a scene',
     'PATCH /api/scenes/:id': 'Changed a scene',
     'DELETE /api/scenes/:id': 'Deleted a scene',
     'POST /api/scenes/:id/copy': 'Copied a scene',

@@ -115,7 +115,7 @@ function Asking(props: { question: Question; account: Account; onClose: () => vo
       return (
         <FormDialog
           title={`Delete ${name}?`}
-          description="Their rooms, classes and lesson reports are deleted too. This cannot be undone. To keep them, disable the account instead."
+          description="Their rooms, classes, lesson reports and saved scenes are deleted too. This cannot be undone. To keep them, disable the account instead."
           submit="Delete"
           danger
           onSubmit={() => change('DELETE', `/${id}`)}

@@ -20,8 +20,9 @@ export function RoomRules({ saved }: { saved: Policy }) {
     });
 
   return (
-    <div className="p-4">
-      <Form submit="Save rules" look={{ className: 'justify-self-end' }} onSubmit={submit}>
+    // The button stays in view, or a choice made above the fold would look saved.
+    <div className="p-4 [&_form>:last-child]:sticky [&_form>:last-child]:bottom-3 [&_form>:last-child]:justify-self-end">
+      <Form submit="Save rules" onSubmit={submit}>
         <Segmented
           label="Students’ chat"
           value={chat}
