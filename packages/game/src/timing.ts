@@ -6,5 +6,8 @@ export const STEP_MS = 1000 / STEPS_PER_SECOND;
 export const SNAPSHOTS_PER_SECOND = 30;
 export const SNAPSHOT_MS = 1000 / SNAPSHOTS_PER_SECOND;
 
+/** About as quick as a person. */
+export const BOT_THOUGHTS_PER_SECOND = 10;
+
 /** Input that is not repeated within this time is released. */
 export const INPUT_TIMEOUT_MS = 1000;

@@ -48,6 +48,7 @@ export const seatOf = (slot, rest = {}) => ({
   slot,
   team: null,
   isHost: slot === 0,
+  takesPart: true,
   mayPlay: true,
   ...rest,
 });

@@ -31,6 +31,7 @@ export class HostGame {
     (output) => this.#publish(output),
     () => this.#store.setState({ fault: ENGINE_FAULT }),
   );
+  #roundJustEnded = false;
 
   constructor(private readonly session: HostSession) {
     const { room, you } = session.room.getState();
@@ -78,7 +79,7 @@ export class HostGame {
     const playerSeats = Array.from(everyone.values(), (seat) =>
       toPlayerSeat({ ...seat, ...members.get(seat.id) }, room.settings),
     );
-    this.#engine.post({ type: 'seats', seats: playerSeats });
+    this.#engine.post({ type: 'seats', seats: playerSeats, frozen: room.settings.frozen });
   }
 
   #publish(output: EngineOutput): void {
@@ -100,10 +101,14 @@ export class HostGame {
         break;
       case 'result':
         session.reportResult(output.result);
+        this.#roundJustEnded = true;
         break;
       case 'checkpoint':
         this.checkpoint = output.checkpoint;
         session.saveCheckpoint(output.checkpoint);
+        // From an older checkpoint, the next host page would end the round and store it again.
+        if (this.#roundJustEnded) session.flushCheckpoint();
+        this.#roundJustEnded = false;
         break;
     }
   }

@@ -50,6 +50,7 @@ export class Engine {
   #viewKey: number;
   #sentStatus = { json: '', atMs: -Infinity };
   #timeMs = 0;
+  #frozen = false;
 
   constructor({ game, checkpoint, seed, emit, games = GAMES }: EngineOptions) {
     this.#random = seededRandom(seed);
@@ -60,7 +61,8 @@ export class Engine {
   }
 
   /** Replaces the list of seats. */
-  seat(seats: readonly PlayerSeat[]): void {
+  seat(seats: readonly PlayerSeat[], { frozen = false } = {}): void {
+    this.#frozen = frozen;
     this.#players.seat(seats);
     this.#shown?.encoder.sendAll();
   }
@@ -116,9 +118,13 @@ export class Engine {
     const definition = Object.hasOwn(this.#games, id) ? this.#games[id] : undefined;
     if (!definition) throw new PuckroomError('not-found', `There is no game called "${id}".`);
     const players = this.#players;
+    const isFrozen = () => this.#frozen;
     const context: GameContext = {
       get players() {
         return players.all;
+      },
+      get frozen() {
+        return isFrozen();
       },
       random: this.#random,
       finishRound: (round, scores) =>

@@ -9,6 +9,8 @@ export interface PlayerSeat {
   slot: number;
   team: number | null;
   isHost: boolean;
+  /** Whether the seat is in the game, and would be playing if the room were not frozen. */
+  takesPart: boolean;
   mayPlay: boolean;
 }
 
@@ -21,6 +23,8 @@ export interface Player extends PlayerSeat {
 export interface GameContext {
   /** Everyone in the room now, by slot. The array is replaced whenever a seat changes. */
   readonly players: readonly Player[];
+  /** "Eyes on me": no student may play, so a game with a clock stops it. */
+  readonly frozen: boolean;
   readonly random: Random;
   /** Has a round's scores stored. */
   finishRound(round: number, scores: RoundScore[]): void;
@@ -52,10 +56,21 @@ export interface Game {
   save(): Record<string, unknown>;
 }
 
+/** A bot sees no more than a student does. */
+export interface BotSight {
+  layout: Layout;
+  picture: Picture;
+}
+
+/** A scripted player. It is asked what to do `BOT_THOUGHTS_PER_SECOND` times a second. */
+export type Bot = (sight: BotSight) => Partial<Input>;
+
 export interface GameDefinition {
   name: string;
   /** One sentence, for a teacher who is choosing. */
   summary: string;
   /** Throws if `saved` is damaged, and is then called again without it. */
   start(context: GameContext, saved?: unknown): Game;
+  /** Plays a slot, for a teacher's practice and in tests. */
+  bot?: (slot: number, random: Random) => Bot;
 }

@@ -8,13 +8,14 @@ const STILLNESS_MS = 100;
 
 export function toPlayerSeat(seat: Seat, room: Pick<RoomSettings, 'frozen'>): PlayerSeat {
   const isHost = seat.role === 'host';
-  const heldBack = seat.waiting || seat.frozen || seat.spectator || !seat.connected || room.frozen;
+  const heldBack = seat.waiting || seat.frozen || seat.spectator || !seat.connected;
   return {
     seatId: seat.id,
     slot: seat.slot,
     team: seat.team,
     isHost,
-    mayPlay: isHost || !heldBack,
+    takesPart: isHost || !heldBack,
+    mayPlay: isHost || !(heldBack || room.frozen),
   };
 }
 

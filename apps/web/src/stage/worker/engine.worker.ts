@@ -1,4 +1,4 @@
-import { Engine, isGameId, Pacer, SNAPSHOTS_PER_SECOND } from '@puckroom/game';
+import { Engine, isGameId, Pacer, SNAPSHOTS_PER_SECOND, type EngineEvent } from '@puckroom/game';
 import type { FromWorker, Order, ToWorker } from './messages';
 
 const SNAPSHOTS_PER_CHECKPOINT = SNAPSHOTS_PER_SECOND / 2;
@@ -8,7 +8,11 @@ const post = (message: FromWorker) => self.postMessage(message);
 /** Returns the handler of every message after `start`. A worker's timers run in a hidden tab. */
 function start(game: string, checkpoint: unknown): (message: ToWorker) => void {
   const seed = Math.random() * 2 ** 32;
-  const engine = new Engine({ game: isGameId(game) ? game : 'lab', checkpoint, seed, emit: post });
+  const emit = (event: EngineEvent) => {
+    post(event);
+    if (event.type === 'result') queueMicrotask(postCheckpoint);
+  };
+  const engine = new Engine({ game: isGameId(game) ? game : 'lab', checkpoint, seed, emit });
   const postCheckpoint = () => post({ type: 'checkpoint', checkpoint: engine.checkpoint() });
 
   let snapshots = 0;
@@ -34,7 +38,7 @@ function start(game: string, checkpoint: unknown): (message: ToWorker) => void {
         pacer.input(message.seatId, message.bytes);
         break;
       case 'seats':
-        engine.seat(message.seats);
+        engine.seat(message.seats, { frozen: message.frozen });
         break;
       case 'action':
         engine.action(message.seatId, message.action);

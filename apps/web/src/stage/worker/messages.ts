@@ -7,7 +7,7 @@ export type Order =
 
 export type ToWorker =
   | { type: 'start'; game: string; checkpoint: Checkpoint | null }
-  | { type: 'seats'; seats: PlayerSeat[] }
+  | { type: 'seats'; seats: PlayerSeat[]; frozen: boolean }
   | { type: 'input'; seatId: string; bytes: Uint8Array }
   | { type: 'action'; seatId: string; action: GameAction }
   | { type: 'order'; id: number; order: Order };
