@@ -8,6 +8,7 @@ export * from './snapshot/decoder';
 export * from './snapshot/picture';
 export * from './snapshot/playback';
 export * from './snapshot/viewer';
+export * from './teams';
 export * from './timing';
 export type * from './engine/game';
 export type { GuessAction, LabCommand, LabSettings } from './games/lab/commands';

@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import { useState } from 'react';
 import { PATH_WORDS, toneOfRtt } from '@/link/path-words';
+import { TeamBadge } from '@/games/team-badge';
 import { SlotIcon } from '@/stage/slot-icon';
 import { Badge } from '@/ui/badge';
 import { IconButton } from '@/ui/button';
@@ -53,7 +54,7 @@ export function SeatRow({ seat, teamCount, actions }: SeatRowProps) {
         <bdi className={clsx('max-w-full truncate font-bold', !connected && 'text-muted')}>
           {name}
         </bdi>
-        {team !== null && <Badge tone="brand">Team {team + 1}</Badge>}
+        {team !== null && <TeamBadge team={team} />}
         {FLAGS.filter(({ flag }) => seat[flag]).map(({ flag, icon, badge }) => (
           <Badge key={flag} tone="warn" icon={icon}>
             {badge}

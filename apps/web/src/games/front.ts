@@ -24,6 +24,8 @@ export interface StudentScreenProps {
  */
 export interface GameFront {
   skin?: Skin;
+  /** In place of the help for pulling pucks with the keys. */
+  keyboardHelp?: string;
   HostScreen?: ComponentType<HostScreenProps>;
   StudentScreen?: ComponentType<StudentScreenProps>;
 }

@@ -16,7 +16,7 @@ interface GameFrameProps {
 /** Draws the stage at once, and the game's skin and screen around it when they have arrived. */
 export function GameFrame({ stage, game, children }: GameFrameProps) {
   const front = useFront(stage, game);
-  const { keeper, place } = useMovableCanvas(stage);
+  const { keeper, place } = useMovableCanvas(stage, front?.keyboardHelp);
   return (
     <>
       {keeper}

@@ -1,6 +1,7 @@
 import type { LessonReport } from '@puckroom/protocol';
 import { Trophy } from 'lucide-react';
 import { useState } from 'react';
+import { TeamBadge } from '@/games/team-badge';
 import { Select } from '@/ui/field';
 import { formatTime } from '@/ui/format';
 import { Empty } from '@/ui/states';
@@ -49,7 +50,7 @@ export function RoundResults({ report }: { report: LessonReport }) {
           { heading: 'Name', isName: true, cell: ({ name }) => <bdi>{name}</bdi> },
           results.some(({ team }) => team !== null) && {
             heading: 'Team',
-            cell: ({ team }) => team !== null && team + 1,
+            cell: ({ team }) => team !== null && <TeamBadge team={team} />,
           },
           {
             heading: 'Points',

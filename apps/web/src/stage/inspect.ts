@@ -30,7 +30,7 @@ export function inspect(frame: Frame | null, snapshots: number): Inspection {
     ),
     sprites: picture.sprites.flatMap((sprite) => {
       const look = view.looks[sprite.look];
-      return look ? [describe(look, sprite)] : [];
+      return look ? [{ ...describe(look, sprite), id: sprite.id }] : [];
     }),
     cursors: picture.cursors.map((cursor) => ({
       ...locate(cursor),

@@ -30,7 +30,7 @@ export interface Inspection {
   snapshots: number;
   pixelsPerMetre: number;
   bodies: Record<string, InspectedBody>;
-  sprites: InspectedBody[];
+  sprites: (InspectedBody & { id: number })[];
   cursors: InspectedCursor[];
 }
 

@@ -5,7 +5,7 @@ import { KEYBOARD_HELP } from './controls/keyboard';
 import type { Stage } from './stage';
 
 /** Fills its parent, which must have a size of its own. */
-export function StageCanvas({ stage }: { stage: Stage }) {
+export function StageCanvas({ stage, help = KEYBOARD_HELP }: { stage: Stage; help?: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const helpId = useId();
   useEffect(() => (canvas.current ? stage.attach(canvas.current) : undefined), [stage]);
@@ -26,7 +26,7 @@ export function StageCanvas({ stage }: { stage: Stage }) {
         id={helpId}
         className="pointer-events-none absolute inset-x-0 bottom-3 mx-auto hidden w-fit max-w-[90%] rounded-xl bg-night/85 px-3 py-1.5 text-center text-sm text-white peer-focus-visible:block"
       >
-        {KEYBOARD_HELP}
+        {help}
       </p>
     </div>
   );

@@ -1,6 +1,7 @@
 import { IDLE_INPUT, Viewer, type TimedPicture } from '@puckroom/game/view';
 import type { GameStatus, SceneView } from '@puckroom/protocol';
 import { Controls } from './controls/controls';
+import { Gamepads } from './controls/gamepad';
 import { Keyboard } from './controls/keyboard';
 import { followPointer } from './controls/pointer';
 import { inspect } from './inspect';
@@ -54,6 +55,7 @@ export class Stage {
     const renderer = new Renderer(canvas);
     const keyboard = new Keyboard(this.controls, () => this.#drawn);
     keyboard.listen(canvas, listening.signal);
+    const gamepads = new Gamepads(this.controls, keyboard);
     followPointer(canvas, this.controls, () => this.#drawn, listening.signal);
     Object.defineProperty(canvas, 'inspect', {
       configurable: true,
@@ -63,6 +65,7 @@ export class Stage {
     let lastMs = Infinity;
     const onFrame = (nowMs: number) => {
       request = requestAnimationFrame(onFrame);
+      gamepads.read();
       keyboard.steerCursor(Math.min(Math.abs(nowMs - lastMs) / 1000, MAX_FRAME_SECONDS));
       lastMs = nowMs;
       this.#draw(renderer, nowMs);

@@ -7,10 +7,13 @@ import { StageCanvas } from './stage-canvas';
  * React remounts whatever changes parent, which would blank the canvas and drop the keys being
  * held. So `keeper` mounts it once, in an element of its own that moves to wherever `place` is.
  */
-export function useMovableCanvas(stage: Stage): { keeper: ReactNode; place: ReactNode } {
+export function useMovableCanvas(
+  stage: Stage,
+  help?: string,
+): { keeper: ReactNode; place: ReactNode } {
   const [{ home, moveTo }] = useState(createHome);
   return {
-    keeper: createPortal(<StageCanvas stage={stage} />, home),
+    keeper: createPortal(<StageCanvas stage={stage} help={help} />, home),
     place: <div ref={moveTo} className="size-full" />,
   };
 }

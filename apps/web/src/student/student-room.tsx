@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { useUnread } from '@/chat/use-unread';
 import { useFiles } from '@/files/use-files';
 import { StudentStage } from '@/games/student-stage';
+import { TeamBadge } from '@/games/team-badge';
 import { LinkStatus } from '@/link/link-status';
 import { Presentation } from '@/present/presentation';
 import { SlotIcon } from '@/stage/slot-icon';
@@ -50,7 +51,11 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
             <bdi>{you.name}</bdi>
           </h1>
           <p className="truncate text-sm text-muted">
-            {you.team !== null && <span data-testid="seat-team">Team {you.team + 1} · </span>}
+            {you.team !== null && (
+              <span data-testid="seat-team" className="mr-1.5">
+                <TeamBadge team={you.team} />
+              </span>
+            )}
             <bdi>{roomName}</bdi>
           </p>
         </div>

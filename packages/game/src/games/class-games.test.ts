@@ -13,7 +13,10 @@ describe.each(['arena', 'hockey', 'untangle'])('%s', (game) => {
       return room.status.phase === 'podium';
     });
 
-    expect(room.results.map(({ game, round }) => [game, round])).toEqual([[game, 1], [game, 2]]);
+    expect(room.results.map(({ game, round }) => [game, round])).toEqual([
+      [game, 1],
+      [game, 2],
+    ]);
     const [first, second] = [room.scoresOf(0), room.scoresOf(1)];
     expect([first.length, second.length]).toEqual([30, 30]);
     for (const [index, { points }] of first.entries()) {

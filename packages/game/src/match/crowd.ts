@@ -1,7 +1,6 @@
 import type { StageSize } from '@puckroom/protocol';
+import { MAX_ON_FIELD } from './view';
 
-/** More than this, and pucks are too small to follow from the back row. */
-export const MAX_ON_FIELD = 60;
 /** Fields come in a few sizes, so that the lobby is not rebuilt for everyone who arrives. */
 const CROWDS = [2, 4, 8, 14, 22, 32, 44];
 const SHIFT_SECONDS = 15;

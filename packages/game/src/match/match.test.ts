@@ -111,7 +111,10 @@ describe('a match', () => {
     room.playUntil(() => room.status.standings[0].points > 0);
     room.command('end-round');
     expect(room.status.standings).toHaveLength(9);
-    expect(room.scoresOf(0).map(({ seatId, rank }) => [seatId, rank])).toEqual([['seat-1', 1], ['seat-2', 1]]);
+    expect(room.scoresOf(0).map(({ seatId, rank }) => [seatId, rank])).toEqual([
+      ['seat-1', 1],
+      ['seat-2', 1],
+    ]);
   });
 
   it('stores nothing of a round that no student played', () => {

@@ -1,17 +1,24 @@
 import { PuckroomError } from '@puckroom/protocol';
 import * as z from 'zod';
 import { parseCommand } from '../engine/commands';
-import type { Game, GameCommand, GameContext, GameDefinition, Layout, Player } from '../engine/game';
+import type {
+  Game,
+  GameCommand,
+  GameContext,
+  GameDefinition,
+  Layout,
+  Player,
+} from '../engine/game';
 import type { Picture } from '../snapshot/picture';
 import { BOT_THOUGHTS_PER_SECOND, STEP_SECONDS, STEPS_PER_SECOND } from '../timing';
 import { DEFAULT_MATCH_SETTINGS, matchCommandSchema, matchSettingsSchema } from './commands';
-import { crowdFor, MAX_ON_FIELD, onField } from './crowd';
+import { crowdFor, onField } from './crowd';
 import { Effects } from './effects';
 import { Ledger, savedLedgerSchema } from './ledger';
 import { PracticePlayers } from './practice';
 import type { Field, Rules } from './rules';
 import { formedTeams, savedSidesSchema, Sides } from './sides';
-import type { MatchData } from './view';
+import { MAX_ON_FIELD, type MatchData } from './view';
 
 /** Long enough to find one's puck. */
 const COUNTDOWN_SECONDS = 4;
@@ -267,7 +274,10 @@ class Match implements Game {
       title: this.rules.name,
       ...(prompt && phase !== 'lobby' && { prompt }),
       round,
-      secondsLeft: Math.max(0, Math.ceil(phase === 'playing' || stopped ? secondsLeft : secondsToWait)),
+      secondsLeft: Math.max(
+        0,
+        Math.ceil(phase === 'playing' || stopped ? secondsLeft : secondsToWait),
+      ),
       standings: standings.map(({ slot, points, team }) => ({ slot, points, team })),
       data,
     };

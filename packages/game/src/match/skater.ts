@@ -33,12 +33,16 @@ export class Skater {
   drive(tilt: Vector): void {
     this.jet = lengthOf(tilt) > 0.15 ? headingOf(tilt) : null;
     const impulse = THRUST * STEP_SECONDS;
-    if (this.jet !== null) this.simulation.push(this.id, { x: tilt.x * impulse, y: tilt.y * impulse });
+    if (this.jet !== null)
+      this.simulation.push(this.id, { x: tilt.x * impulse, y: tilt.y * impulse });
   }
 
   /** In N·s. */
   shove(heading: number, impulse: number): void {
-    this.simulation.push(this.id, { x: Math.cos(heading) * impulse, y: Math.sin(heading) * impulse });
+    this.simulation.push(this.id, {
+      x: Math.cos(heading) * impulse,
+      y: Math.sin(heading) * impulse,
+    });
   }
 
   /** Call after the simulation has stepped. */

@@ -5,7 +5,10 @@ export const STILL: Vector = { x: 0, y: 0 };
 
 export const lengthOf = ({ x, y }: Vector) => Math.hypot(x, y);
 export const headingOf = ({ x, y }: Vector) => Math.atan2(y, x);
-export const offset = (from: Vector, to: Vector): Vector => ({ x: to.x - from.x, y: to.y - from.y });
+export const offset = (from: Vector, to: Vector): Vector => ({
+  x: to.x - from.x,
+  y: to.y - from.y,
+});
 
 /** The point that lies `length` from another, in a direction. */
 export function along(from: Vector, heading: number, length: number): Vector {

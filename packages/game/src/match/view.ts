@@ -28,6 +28,8 @@ export function rankOf(points: number, all: readonly { points: number }[]): numb
   return 1 + all.filter((other) => other.points > points).length;
 }
 
+/** More than this, and pucks are too small to follow from the back row. */
+export const MAX_ON_FIELD = 60;
 export const MAX_PRACTICE_PLAYERS = 40;
 
 /** Practice players take slots from the top, which only a room of hundreds reaches. */

@@ -27,7 +27,7 @@ export class CursorSprings {
   }
 
   /** Call before each step, with those who may touch. Anyone else lets go. */
-  update(players: readonly Player[]): void {
+  update(players: readonly Pick<Player, 'slot' | 'input'>[]): void {
     const pressing = new Set<number>();
     for (const { slot, input } of players) {
       if (!input.pressed || !input.pointer) continue;

@@ -81,7 +81,7 @@ export class Keyboard {
 
   /** Call on every frame. */
   steerCursor(seconds: number): void {
-    const { x, y } = this.#stick('left', 'right', 'down', 'up');
+    const { x, y } = this.controls.input.move;
     const steering = x !== 0 || y !== 0;
     if (steering) this.#riding = false;
     const sight = steering || this.#riding ? this.drawn() : null;

@@ -1,6 +1,6 @@
 import { toWorld, type BodyState, type Hold, type Sight } from '@puckroom/game/view';
 import type { GameStatus, Look, Vector } from '@puckroom/protocol';
-import type { Camera } from '../camera';
+import type { Camera, CanvasSize, Focus } from '../camera';
 
 /** What a stage knows of the room. */
 export interface Audience {
@@ -28,6 +28,10 @@ export interface Skin {
   under?: (frame: Frame) => void;
   /** Above the bodies, below the cursors. */
   over?: (frame: Frame) => void;
+  /** Closes in on part of the stage. */
+  focus?: (subject: Sight & Audience, canvas: CanvasSize) => Focus | null;
+  /** Whether it shows the players itself, and wants no cursors drawn. */
+  ownsCursors?: boolean;
 }
 
 /** Where a point of a body is on the canvas. */

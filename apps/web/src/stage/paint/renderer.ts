@@ -27,9 +27,10 @@ export class Renderer {
     if (!context || width === 0 || height === 0) return null;
     this.#clear(context, width, height);
 
-    const camera = new Camera(subject.view.size, { width, height });
+    const size = { width, height };
+    const camera = new Camera(subject.view.size, size, skin.focus?.(subject, size));
     const frame = { ...subject, context, camera, fontFamily: this.#fontFamily };
-    const { cursors } = subject.picture;
+    const cursors = skin.ownsCursors ? [] : subject.picture.cursors;
     context.save();
     paintTable(frame);
     skin.under?.(frame);

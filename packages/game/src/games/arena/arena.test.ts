@@ -12,7 +12,9 @@ const SHIELD = { buttons: BUTTONS.secondary };
 /** Two fighters 2 m apart, past their first moments of safety. */
 function faceToFace(teams = [null, null]) {
   const simulation = new Simulation(sceneOf({}));
-  const fighters = teams.map((team, n) => new Fighter(simulation, `p${n}`, { x: 7 + 2 * n, y: 4 }, n, team));
+  const fighters = teams.map(
+    (team, n) => new Fighter(simulation, `p${n}`, { x: 7 + 2 * n, y: 4 }, n, team),
+  );
   const points = [0, 0];
   const nothing = () => 0;
   const award = (slot, gain) => (points[slot] += gain);
@@ -51,7 +53,10 @@ describe('Arena', () => {
     const { fighters, points, play } = faceToFace();
     play(0.1, FIRE, SHIELD);
     play(0.6, {}, SHIELD);
-    expect([fighters.map(({ health }) => health), points]).toEqual([[2, 3], [0, 1]]);
+    expect([fighters.map(({ health }) => health), points]).toEqual([
+      [2, 3],
+      [0, 1],
+    ]);
   });
 
   it('runs a held shield down', () => {

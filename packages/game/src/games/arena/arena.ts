@@ -130,7 +130,10 @@ class Arena implements Field {
   #guideDrones(): void {
     for (const [drone, mind] of this.#drones) {
       const foe = this.#nearestFoe(drone);
-      const input = { ...IDLE_INPUT, ...(foe && duel(drone, foe, this.context.random, DRONE_ZEAL)) };
+      const input = {
+        ...IDLE_INPUT,
+        ...(foe && duel(drone, foe, this.context.random, DRONE_ZEAL)),
+      };
       const move = { x: input.move.x * DRONE_THRUST, y: input.move.y * DRONE_THRUST };
       mind.input = { ...input, move };
     }
@@ -152,7 +155,10 @@ class Arena implements Field {
 
   #collectPickups(): void {
     for (const pickup of this.#pickups) {
-      const finder = nearest(pickup, [...this.#players.values()].filter(({ alive }) => alive));
+      const finder = nearest(
+        pickup,
+        [...this.#players.values()].filter(({ alive }) => alive),
+      );
       if (!finder || distance(finder, pickup) > PLAYER_RADIUS + PICKUP_RADIUS) continue;
       finder.collect(pickup.kind);
       this.#pickups.delete(pickup);
@@ -164,7 +170,8 @@ class Arena implements Field {
   #spot(team: number | null): Vector {
     const { teams, random } = this.context;
     const { width, height } = this.layout.size;
-    const across = () => (team === null ? random() : (teams.indexOf(team) + random()) / teams.length);
+    const across = () =>
+      team === null ? random() : (teams.indexOf(team) + random()) / teams.length;
     const suggest = () => ({ x: 1 + across() * (width - 2), y: 1 + random() * (height - 2) });
     return roomiest(suggest, [...this.#fighters, ...this.#cover.map(({ pose }) => pose)]);
   }

@@ -13,15 +13,27 @@ export function hockeyBot(slot: number, random: Random): Bot {
     if (!own) return {};
     const pucks = picture.sprites.filter(({ look }) => look === HOCKEY_LOOK.puck);
     const puck = pucks[Math.floor(slot / 2) % pucks.length];
-    const goal = puck && nearest(puck, goalsOf(layout).filter(({ team }) => team !== own.team));
+    const goal =
+      puck &&
+      nearest(
+        puck,
+        goalsOf(layout).filter(({ team }) => team !== own.team),
+      );
     if (!puck || !goal) return {};
 
     const shot = headingOf(offset(puck, goal));
     const error = wrapAngle(headingOf(offset(own, puck)) - shot);
     const linedUp = Math.abs(error) < 0.4;
     // From the wrong side it goes round the puck, not through it.
-    const behind = along(puck, shot + Math.PI + (Math.abs(error) > 1.8 ? Math.sign(error) : 0), 1.1);
+    const behind = along(
+      puck,
+      shot + Math.PI + (Math.abs(error) > 1.8 ? Math.sign(error) : 0),
+      1.1,
+    );
     const kicks = linedUp && distance(own, puck) < KICK_REACH && random() < 0.7;
-    return { move: tiltTowards(own, linedUp ? puck : behind), buttons: kicks ? BUTTONS.primary : 0 };
+    return {
+      move: tiltTowards(own, linedUp ? puck : behind),
+      buttons: kicks ? BUTTONS.primary : 0,
+    };
   };
 }

@@ -3,7 +3,8 @@ import { MatchRoom } from '../../../test/match-room';
 import { distance } from '../../geometry';
 import { goalsOf, HOCKEY_LOOK } from './view';
 
-const spritesOf = (room, kind) => room.picture.sprites.filter(({ look }) => look === HOCKEY_LOOK[kind]);
+const spritesOf = (room, kind) =>
+  room.picture.sprites.filter(({ look }) => look === HOCKEY_LOOK[kind]);
 
 describe('Hockey', () => {
   it('has more pucks for more players', () => {

@@ -41,7 +41,8 @@ class Hockey implements Field {
       ({ slot, team }) => new Striker(this.#table.simulation, this.#spotFor(team), slot, team),
     );
     this.#seatKeepers(contestants);
-    while (this.#pucks.size < 1 + Math.floor(contestants.length / PLAYERS_PER_PUCK)) this.#faceOff();
+    while (this.#pucks.size < 1 + Math.floor(contestants.length / PLAYERS_PER_PUCK))
+      this.#faceOff();
   }
 
   step(contestants: readonly Contestant[]): void {
@@ -146,9 +147,13 @@ class Hockey implements Field {
     const { random } = this.context;
     const { width, height } = this.layout.size;
     const goal = this.#goals.find((own) => own.team === team) ?? { x: 0, y: height / 2, angle: 0 };
-    const reach = this.#goals.length > 2 ? { x: 0.2, y: 0.3 } : { x: (0.27 * width) / height, y: 0.66 };
+    const reach =
+      this.#goals.length > 2 ? { x: 0.2, y: 0.3 } : { x: (0.27 * width) / height, y: 0.66 };
     const suggest = () =>
-      toWorld(goal, { x: 1.8 + random() * reach.x * height, y: (random() - 0.5) * reach.y * height });
+      toWorld(goal, {
+        x: 1.8 + random() * reach.x * height,
+        y: (random() - 0.5) * reach.y * height,
+      });
     return roomiest(suggest, this.#pieces);
   }
 }

@@ -24,10 +24,20 @@ export function placeGoals({ width, height }: StageSize, teams: readonly number[
     const goal = { team, width: mouth };
     const second = index % 2 === 1;
     if (index < 2) {
-      return { ...goal, x: second ? width - BOARDS : BOARDS, y: height / 2, angle: second ? TURN / 2 : 0 };
+      return {
+        ...goal,
+        x: second ? width - BOARDS : BOARDS,
+        y: height / 2,
+        angle: second ? TURN / 2 : 0,
+      };
     }
     const onThisSide = Math.floor((teams.length - (second ? 2 : 1)) / 2);
     const x = (width * Math.floor(index / 2)) / (onThisSide + 1);
-    return { ...goal, x, y: second ? BOARDS : height - BOARDS, angle: second ? TURN / 4 : -TURN / 4 };
+    return {
+      ...goal,
+      x,
+      y: second ? BOARDS : height - BOARDS,
+      angle: second ? TURN / 4 : -TURN / 4,
+    };
   });
 }

@@ -23,7 +23,11 @@ export function untangleBot(slot: number, random: Random): Bot {
     if (!own || !tray) return {};
     const beads = beadsIn(
       tray,
-      layout.bodies.map(({ pose }, body) => ({ body, home: pose, at: picture.bodies[body] ?? pose })),
+      layout.bodies.map(({ pose }, body) => ({
+        body,
+        home: pose,
+        at: picture.bodies[body] ?? pose,
+      })),
     );
     const taken = hands.filter((hand) => hand !== own).map(heldBy);
 

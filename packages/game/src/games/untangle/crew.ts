@@ -40,11 +40,17 @@ export class Crew {
   seat(contestants: readonly Contestant[]): void {
     const { team, left, bottom, width } = this.tray;
     const slots = contestants.filter((one) => one.team === team).map(({ slot }) => slot);
-    const suggest = () => ({ x: left + width * (0.1 + 0.8 * this.context.random()), y: bottom + 0.5 });
+    const suggest = () => ({
+      x: left + width * (0.1 + 0.8 * this.context.random()),
+      y: bottom + 0.5,
+    });
     for (const slot of this.#hands.keys()) if (!slots.includes(slot)) this.#hands.delete(slot);
     for (const slot of slots) {
       if (this.#hands.has(slot)) continue;
-      this.#hands.set(slot, new Hand(slot, this.tray, roomiest(suggest, [...this.#hands.values()])));
+      this.#hands.set(
+        slot,
+        new Hand(slot, this.tray, roomiest(suggest, [...this.#hands.values()])),
+      );
     }
   }
 

@@ -1,4 +1,10 @@
-import { parseScene, SCENE_VERSION, type Scene, type StageSize, type Vector } from '@puckroom/protocol';
+import {
+  parseScene,
+  SCENE_VERSION,
+  type Scene,
+  type StageSize,
+  type Vector,
+} from '@puckroom/protocol';
 import { distance } from '../../geometry';
 import type { Input } from '../../input';
 import type { Tether } from '../../physics/tether';
@@ -25,8 +31,7 @@ function jellyScene(tray: Tray, size: StageSize): Scene {
     },
     shape: { kind: 'circle', radius: columns > 4 ? 0.26 : 0.32 },
     rotates: false,
-    // Beads slide over each other.
-    filter: { group: -1 },
+    restitution: 0,
   }));
   const springs = springsOf(tray, pucks).map(([a, b]) => ({
     id: `${a.id}.${b.id}`,
@@ -77,7 +82,8 @@ export class Jelly {
   step(hands: readonly { slot: number; input: Input }[]): void {
     const { cursorSprings, simulation } = this.table;
     cursorSprings.update(hands);
-    for (const { body } of cursorSprings.holds.values()) this.#stick(body, simulation.motionOf(body));
+    for (const { body } of cursorSprings.holds.values())
+      this.#stick(body, simulation.motionOf(body));
     simulation.step();
   }
 

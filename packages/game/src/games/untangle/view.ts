@@ -48,5 +48,7 @@ function straddles([a, b]: Segment, [c, d]: Segment): boolean {
 
 /** The springs that cross another. A jelly with none is flat. */
 export function crossed(springs: readonly Segment[]): Segment[] {
-  return springs.filter((one) => springs.some((other) => straddles(one, other) && straddles(other, one)));
+  return springs.filter((one) =>
+    springs.some((other) => straddles(one, other) && straddles(other, one)),
+  );
 }
