@@ -131,7 +131,7 @@ test('Untangle is played with a mouse, and a gamepad moves the same hand', async
     await expect.poll(() => pointsOn(cy.page), { timeout: 1_500 }).toBeGreaterThanOrEqual(10);
   }).toPass({ timeout: 70_000, intervals: [0] });
 
-  await expect(page.getByTestId('match')).toContainText('Class goal: 1 of 12 flat');
+  await expect(page.getByTestId('match')).toContainText('Class goal: 1 of 22 flat');
   await press(page, 'End round');
   await press(page, 'Next');
   await expect(cy.page.getByRole('heading', { name: 'Cy wins!' })).toBeVisible();

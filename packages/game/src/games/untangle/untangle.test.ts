@@ -11,11 +11,11 @@ describe('Untangle', () => {
     room.play(4);
     const knotted = traysOf(room.layout).filter((tray) => crossedIn(room, tray).length > 0);
     expect(knotted).toHaveLength(4);
-    expect(room.status.prompt).toBe('Class goal: 0 of 16 flat');
+    expect(room.status.prompt).toBe('Class goal: 0 of 24 flat');
   });
 
   it('ends the round when the class reaches its goal, with a point for each second left', () => {
-    const room = new MatchRoom('untangle', { settings: { roundSeconds: 50 } });
+    const room = new MatchRoom('untangle', { settings: { roundSeconds: 28 } });
     room.script(2);
     room.startRound();
     room.playUntil(() => room.status.phase === 'results');

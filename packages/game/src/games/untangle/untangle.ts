@@ -11,8 +11,8 @@ import type { Tray } from './view';
 /** With more hands than this on one jelly, most only get in the way. */
 const CREW_SIZE = 5;
 const TRAY_HEIGHT = 7;
-/** The pace that the class must keep, for each team. */
-const SECONDS_PER_JELLY = 25;
+/** The pace that each team must keep: so long for a jelly, and a second more for each bead. */
+const SECONDS_PER_JELLY = 5;
 
 function meshFor(crewSize: number): { columns: number; rows: number } {
   if (crewSize <= 3) return { columns: 3, rows: 3 };
@@ -45,7 +45,11 @@ class Untangle implements Field {
   constructor(private readonly context: FieldContext) {
     const { trays, size } = placeTrays(context);
     this.#crews = trays.map((tray) => new Crew(context, tray, size));
-    this.#target = trays.length * Math.ceil(context.roundSeconds / SECONDS_PER_JELLY);
+    this.#target = trays.reduce(
+      (sum, { columns, rows }) =>
+        sum + Math.ceil(context.roundSeconds / (SECONDS_PER_JELLY + columns * rows)),
+      0,
+    );
     // Hands are kept to their own tray here, so a page must not guess at what they grab.
     const bodies = this.#crews
       .flatMap(({ jelly }) => jelly.table.layout.bodies)
