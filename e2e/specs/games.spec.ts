@@ -23,6 +23,10 @@ test('Arena is played with keys, and its score outlasts a freeze and reloads', a
   await press(page, 'Start');
   await expectPhase(ada.page, 'playing');
 
+  await press(ada.page, 'Raise hand');
+  await ada.page.keyboard.down('KeyW');
+  await expect.poll(async () => (await firstPlayerOn(ada.stage)).values[1]).toBe(90);
+  await ada.page.keyboard.up('KeyW');
   await ada.page.keyboard.down('Space');
   await expect.poll(() => pointsOn(ada.page), { timeout: 60_000 }).toBeGreaterThan(0);
   await ada.page.keyboard.up('Space');

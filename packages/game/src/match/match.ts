@@ -125,7 +125,7 @@ class Match implements Game {
         if (progress.phase === 'lobby') this.#startMatch();
         break;
       case 'end-round':
-        if (progress.phase === 'playing') this.#endRound();
+        if (progress.phase === 'playing' || progress.phase === 'countdown') this.#endRound();
         break;
       case 'next':
         if (progress.phase === 'results') this.#leaveScoreboard();

@@ -29,7 +29,7 @@ export class PracticePlayers {
   }
 
   think(see: () => BotSight): void {
-    let sight;
+    let sight: BotSight | undefined;
     for (const [player, bot] of this.#bots) {
       player.input = { ...IDLE_INPUT, ...bot((sight ??= see())) };
     }

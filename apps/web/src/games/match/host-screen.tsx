@@ -36,7 +36,7 @@ export default function HostScreen(props: HostScreenProps & { guide: Guide }) {
   const inLobby = match?.phase === 'lobby';
 
   return (
-    <div className="flex size-full flex-col overflow-y-auto">
+    <div className="isolate flex size-full flex-col overflow-y-auto">
       {match && (
         <ScoreBar match={match} large>
           <SoundButton role="host" stage={game.stage} match={match} />

@@ -68,7 +68,8 @@ function SaidOnce({ text }: { text: string }) {
 
 const CHIP = 'flex items-center gap-1.5 rounded-full px-2.5 py-0.5 tabular-nums';
 
-function Scores({ match: { teams, placings, own }, large }: Omit<ScoreBarProps, 'children'>) {
+function Scores({ match, large }: { match: MatchView; large: boolean }) {
+  const { teams, placings, own } = match;
   const few = teams.length <= (large ? 3 : 2);
   // In the order of the teams, so that a chip does not jump about with the lead.
   const shown = teams

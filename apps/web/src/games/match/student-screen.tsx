@@ -26,12 +26,14 @@ export function StudentScreen(props: StudentScreenProps & { guide: Guide }) {
 
   // The card is open in the lobby and for a late joiner, until they close it or the phase ends.
   const [help, setHelp] = useState({ phase: match?.phase, open: true });
-  const helpOpen = help.phase === match?.phase ? help.open : match?.phase === 'lobby';
+  if (match && match.phase !== help.phase)
+    setHelp({ phase: match.phase, open: match.phase === 'lobby' });
+  const helpOpen = help.open;
   const atBoard = match?.phase === 'results' || match?.phase === 'podium';
   const withController = !atBoard && (!withPicture || (touch && !guide.touchesPicture));
 
   return (
-    <div className="relative flex size-full flex-col">
+    <div className="relative isolate flex size-full flex-col">
       {match && (
         <ScoreBar match={match}>
           <IconButton

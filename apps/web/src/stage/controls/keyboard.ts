@@ -25,6 +25,9 @@ const KEYS = {
   slingshot: ['Digit4'],
 };
 const OUR_KEYS = new Set(Object.values(KEYS).flat());
+const MOVE_KEYS = new Set([KEYS.left, KEYS.right, KEYS.up, KEYS.down].flat());
+/** One with a menu has its own use for the arrow keys. */
+const HEADER_BUTTON = 'header button:focus:not([aria-haspopup=menu])';
 
 const STAGE_WIDTHS_PER_SECOND = 0.35;
 
@@ -43,7 +46,9 @@ export class Keyboard {
   /** Takes keys while the canvas has the focus, or nothing has. */
   listen(canvas: HTMLCanvasElement, signal: AbortSignal): void {
     const onKeyDown = (event: KeyboardEvent) => {
-      const ours = event.target === canvas || event.target === document.body;
+      // Whoever has just raised their hand must be able to play on, with no click on the stage.
+      if (MOVE_KEYS.has(event.code)) document.querySelector<HTMLElement>(HEADER_BUTTON)?.blur();
+      const ours = document.activeElement === canvas || document.activeElement === document.body;
       const shortcut = event.ctrlKey || event.metaKey || event.altKey;
       if (!ours || shortcut || !OUR_KEYS.has(event.code)) return;
       event.preventDefault();
