@@ -1,4 +1,8 @@
+import { hashPassword } from '../../../src/auth/passwords';
 import { ADMIN, everyone, STAFF, type RouteRow } from '../table';
+
+const password = 'a long enough password';
+const passwordHash = await hashPassword(password);
 
 const onTeacher = ({ lesson }) => ({ params: { id: lesson.teacher.user.id } });
 const onStudent = () => ({ body: { refs: [{ name: 'Nobody' }] } });
@@ -9,10 +13,12 @@ export const routes: RouteRow[] = [
   { route: 'GET /api/auth/oidc/start', outcomes: everyone('not-found') },
   { route: 'GET /api/auth/oidc/callback', outcomes: everyone('not-found') },
   {
-    // These staff have no password to change.
     route: 'POST /api/auth/password',
-    outcomes: { ...STAFF, otherTeacher: 'forbidden', owner: 'forbidden', admin: 'forbidden' },
-    request: () => ({ body: { currentPassword: '', password: 'a long enough password' } }),
+    outcomes: STAFF,
+    async request({ school, browser: { user } }) {
+      if (user) await school.db.user.update({ where: { id: user.id }, data: { passwordHash } });
+      return { body: { currentPassword: password, password } };
+    },
   },
 
   { route: 'GET /api/users', outcomes: ADMIN },
