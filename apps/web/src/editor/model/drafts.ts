@@ -6,7 +6,7 @@ const draftSchema = z.object({ scene: sceneSchema, savedId: idSchema.optional() 
 /** Unsaved work, and the scene in the library that it would replace. */
 export type Draft = z.infer<typeof draftSchema>;
 
-const keyOf = (userId: string) => `puckroom:scene-draft:${userId}`;
+const keyOf = (userId: string) => `puckroom.scene-draft.${userId}`;
 
 /** What a crash, a flat battery or the Back button left behind in this browser. */
 export function readDraft(userId: string): Draft | null {
