@@ -2,7 +2,24 @@ import type { Page } from '@playwright/test';
 import { workbookOf, inlineRows } from '../../packages/roster/test/support';
 import { call } from '../support/api';
 import { expect, test } from '../support/fixtures';
-import { confirm, pickFromMenu } from '../support/host';
+import { confirm, Host, pickFromMenu } from '../support/host';
+import { Student } from '../support/student';
+
+const LONG_NAME = 'María de los Ángeles Guadalupe Fernández de Córdoba Ruiz';
+const LONG_NAME_SHORTENED = 'María de los Ángeles Guadalupe Ruiz';
+
+const EXPORT = Buffer.from(
+  [
+    'Export for 9B',
+    'First name;Last name;Role;Password;Birth date',
+    'Zoë;Müller;Student;hunter2;2012-03-04',
+    'Sam;Lee;Student;hunter3;2012-05-06',
+    'Grace;Adeyemi;Teacher;hunter4;1980-01-01',
+    'Sam;Lee;Student;hunter5;2012-07-08',
+    'María de los Ángeles Guadalupe;Fernández de Córdoba Ruiz;Student;hunter6;2012-09-10',
+  ].join('\r\n'),
+  'latin1',
+);
 
 const itemsOf = (page: Page, name: string) =>
   page.getByRole('list', { name }).getByRole('listitem');
@@ -22,6 +39,72 @@ async function chooseFile(page: Page, buffer: Uint8Array) {
 }
 
 test.beforeEach(({ teacher }) => void teacher);
+
+test('a teacher imports a list, only its names are sent, and students pick theirs', async ({
+  page,
+  context,
+  newDevice,
+}) => {
+  await page.goto('/dashboard/classes/');
+  await press(page, 'New class');
+  await page.getByLabel('Class name').fill('9B');
+  await confirm(page, 'Create');
+  await press(page, 'Import list');
+
+  const sent: unknown[] = [];
+  context.on('request', (request) => {
+    if (!['GET', 'HEAD'].includes(request.method())) sent.push(request.postDataJSON());
+  });
+  await chooseFile(page, EXPORT);
+  const names = ['Zoë Müller', 'Sam Lee', 'Sam Lee', LONG_NAME];
+  await expect(itemsOf(page, 'Students found')).toHaveText(names);
+  await expect(itemsOf(page, 'Rows left out')).toContainText([
+    'Above the list',
+    /Grace Adeyemi.*not student/,
+  ]);
+  await expect(page.getByLabel('Encoding')).toHaveValue('windows-1252');
+  await page.getByLabel('Encoding').selectOption('windows-1251');
+  await expect(itemsOf(page, 'Students found').first()).toHaveText('Zoл Mьller');
+  await page.getByLabel('Encoding').selectOption('windows-1252');
+  await expect(itemsOf(page, 'Students found')).toHaveText(names);
+  expect(sent).toEqual([]);
+  await confirm(page, 'Import 4 students');
+  expect(sent).toEqual([{ students: names.map((name) => ({ name })), removeOthers: false }]);
+  context.removeAllListeners('request');
+  await expect(itemsOf(page, 'Class list').nth(2)).toContainText('Joins as Sam Lee 2');
+
+  await page.getByRole('link', { name: 'Rooms' }).click();
+  await press(page, 'New room');
+  await page.getByLabel('Room name').fill('Physics');
+  await page.getByRole('combobox', { name: 'Class' }).selectOption({ label: '9B' });
+  await confirm(page, 'Create');
+  await page.getByRole('link', { name: 'Manage' }).click();
+  await page.getByRole('radio', { name: 'Class list' }).click();
+  await expect(page.getByRole('radio', { name: 'Class list' })).toBeChecked();
+  const [{ code }] = (await call(page.request, 'GET', '/api/rooms')).items;
+
+  const free = ['Zoë Müller', 'Sam Lee', 'Sam Lee 2', LONG_NAME_SHORTENED];
+  for (const name of [LONG_NAME_SHORTENED, 'Sam Lee 2']) {
+    const student = new Student(await newDevice(), name);
+    await student.page.goto(`/j/${code}`);
+    await expect(student.page.getByRole('option')).toHaveText(['Pick from the list', ...free]);
+    await student.page.getByLabel('Your name').selectOption(name);
+    await press(student.page, 'Join');
+    await expect(new Host(page).row(name)).toBeVisible();
+    await expect(student.link).toBeVisible();
+    free.pop();
+  }
+
+  await page.getByRole('link', { name: 'Reports' }).click();
+  await page.getByRole('link', { name: '2 of 4 present' }).click();
+  await expect(page.getByRole('table', { name: 'Students' }).getByRole('row')).toContainText([
+    'Name',
+    'Zoë MüllerAbsent',
+    'Sam LeeAbsent',
+    'Sam Lee as Sam Lee 2Present',
+    `${LONG_NAME} as ${LONG_NAME_SHORTENED}Present`,
+  ]);
+});
 
 test('pasting a new list keeps the students who were there', async ({ page }) => {
   const students = await openClass(page, ['ADA OBI', 'Ben Ito']);
