@@ -1,5 +1,6 @@
 import { openMemorySink, type OpenSink, type Sink } from '@puckroom/net/files';
 import { MIB } from '@puckroom/protocol';
+import { batched } from './batched';
 
 /** A smaller file is kept in memory, and so leaves nothing behind on a shared computer. */
 const WORTH_THE_DISK_BYTES = 16 * MIB;
@@ -15,10 +16,11 @@ export function hasDisk(): boolean {
 }
 
 /** Streams a large file to the origin-private file system, which needs no prompt. */
-export const openSink: OpenSink = (bytes) =>
-  bytes > WORTH_THE_DISK_BYTES && hasDisk()
-    ? openDiskSink(bytes).catch(() => openMemorySink(bytes))
-    : openMemorySink(bytes);
+export const openSink: OpenSink = async (bytes) => {
+  const wantsDisk = bytes > WORTH_THE_DISK_BYTES && hasDisk();
+  const onDisk = wantsDisk ? await openDiskSink(bytes).catch(() => null) : null;
+  return batched(onDisk ?? (await openMemorySink(bytes)));
+};
 
 async function openDiskSink(bytes: number): Promise<Sink> {
   const name = PREFIX + crypto.randomUUID();

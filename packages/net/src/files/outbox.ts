@@ -16,6 +16,7 @@ import { isPassing } from '../room/seat-socket';
 import type { FileContext } from './context';
 import { tellEnding } from './endings';
 import { Pacer } from './pacer';
+import { ReadAhead } from './read-ahead';
 import type { RouteKind } from './route';
 import { sealRun } from './seal';
 import type { Transfer } from './transfer';
@@ -27,7 +28,7 @@ const OFFER_RETRY_MS = 1_000;
 
 interface Outgoing {
   offer: FileOffer;
-  contents: Blob;
+  reader: ReadAhead;
   transfer: Transfer;
   openWants: number;
   retry?: ReturnType<typeof setTimeout>;
@@ -73,10 +74,11 @@ export class Outbox {
     if (refusal) throw refusal;
 
     const transfer = begin({ ...file, direction: 'out', isHandout: false, partner });
-    const outgoing: Outgoing = { offer, contents, transfer, openWants: 0 };
+    const outgoing: Outgoing = { offer, reader: new ReadAhead(contents), transfer, openWants: 0 };
     this.outgoing.set(file.id, outgoing);
     transfer.events.on('end', (ending) => {
       clearTimeout(outgoing.retry);
+      outgoing.reader.forget();
       this.outgoing.delete(file.id);
       tellEnding(socket, file.id, ending);
       if (!this.isSendingTo(to)) this.peers.get(to)?.close();
@@ -148,12 +150,12 @@ export class Outbox {
     if (outgoing.openWants >= FILE_LIMITS.openWants) return;
     if (outlet.bufferedBytes > MAX_BUFFERED_BYTES) return;
 
-    const { offer, contents, transfer } = outgoing;
+    const { offer, reader, transfer } = outgoing;
     transfer.progress(Math.min(doneBytes, offer.bytes), outlet.kind);
     outgoing.openWants += 1;
     try {
-      const part = contents.slice(start, start + count * FILE_LIMITS.blockBytes);
-      const run = await sealRun({ id, index, data: new Uint8Array(await part.arrayBuffer()) });
+      const data = await reader.read(start, count * FILE_LIMITS.blockBytes);
+      const run = await sealRun({ id, index, data });
       if (!transfer.isOver) await outlet.send(run);
     } catch {
       transfer.end('unreadable');

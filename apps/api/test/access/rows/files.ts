@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { encodeRun } from '@puckroom/protocol';
 import { everyone, SEATS, STUDENTS, type EventRow } from '../table';
 
-/** No role is enough for a transfer that a seat is not part of. `files.test.ts` has those it is. */
+/** No role is enough for a transfer that a seat is not part of. `file-events.test.ts` has those it is. */
 const NOBODY = { ...everyone('not-found'), stranger: 'seat-not-found' };
 const id = randomUUID();
 
