@@ -43,9 +43,6 @@ export class AuditLog {
         return (await this.db.lesson.findUnique({ where: { id } }))?.roomName;
       case 'scenes':
         return (await this.db.savedScene.findUnique({ where: { id } }))?.name;
-      case 'scenes':
-        return (await this.db.savedScene.findUnique({ where: { id }, select: { name: true } }))
-          ?.name;
       default:
         return undefined;
     }

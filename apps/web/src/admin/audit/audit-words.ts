@@ -50,11 +50,6 @@ const ACTIONS = new Map(
     'POST /api/scenes/:id/copy': 'Copied a scene',
     'PATCH /api/scenes/:id': 'Changed a scene',
     'DELETE /api/scenes/:id': 'Deleted a scene',
-
-    'POST /api/scenes': 'Saved a scene',
-    'PATCH /api/scenes/:id': 'Changed a scene',
-    'DELETE /api/scenes/:id': 'Deleted a scene',
-    'POST /api/scenes/:id/copy': 'Copied a scene',
   }),
 );
 
