@@ -1,4 +1,5 @@
 import { Module, type DynamicModule } from '@nestjs/common';
+import { Cluster } from './cluster/cluster';
 import { Database, DATABASE_URL } from './database/database';
 import { Cookies } from './http/cookies';
 import { Site } from './http/site';
@@ -17,6 +18,7 @@ export class CoreModule {
       { provide: SETTINGS, useValue: settings },
       { provide: DATABASE_URL, useValue: databaseUrl },
       Audience,
+      Cluster,
       Cookies,
       Database,
       RateLimits,

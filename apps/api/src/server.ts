@@ -6,7 +6,10 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { RequestHandler } from 'express';
 import { AppModule } from './app.module';
 import { FirstAdminService } from './auth/first-admin.service';
+import { Cluster } from './cluster/cluster';
 import { explainListenError } from './common/ports';
+import { Availability } from './health/availability';
+import { Drain } from './health/drain';
 import { apiMiddleware } from './http/api-middleware';
 import { Site } from './http/site';
 import { ApiDescription } from './openapi/api-description';
@@ -44,8 +47,8 @@ export async function startServer(settings: Settings, databaseUrl: string): Prom
   app.get(ApiDescription).describe(app);
   app.disable('etag');
   app.use(securityHeaders(), outsideApi);
-  app.use('/api', apiMiddleware(site));
-  app.useWebSocketAdapter(new SocketAdapter(app, site, settings));
+  app.use('/api', apiMiddleware(site), app.get(Availability).middleware);
+  app.useWebSocketAdapter(new SocketAdapter(app, site, settings, app.get(Cluster)));
   // Longer than a proxy keeps an idle connection, so that it never reuses one as it closes.
   httpServer.keepAliveTimeout = 75_000;
 
@@ -64,7 +67,8 @@ export async function startServer(settings: Settings, databaseUrl: string): Prom
       teacherUrl,
       setupUrl: setupToken && `${teacherUrl}/setup/#${setupToken}`,
       async close() {
-        // Requests get a moment to finish. A client that stays silent is not waited for.
+        await app.get(Drain).run(httpServer);
+        // A client that stays silent is not waited for.
         const impatience = setInterval(() => httpServer.closeAllConnections(), 1000);
         await app.close().finally(() => clearInterval(impatience));
       },

@@ -7,7 +7,7 @@ import {
   type User,
 } from '@puckroom/protocol';
 import { Database } from '../database/database';
-import { GuessBrake } from '../limits/guess-brake';
+import type { GuessBrake } from '../limits/guess-brake';
 import { RateLimits, type RateLimit } from '../limits/rate-limits';
 import type { Caller } from './access';
 import { LinksService } from './links.service';
@@ -30,8 +30,8 @@ export class CredentialsService {
   ) {
     this.triesFromNetwork = limits.create('login-network', { count: 10, seconds: 60 });
     this.triesOnAccount = limits.create('login-account', { count: 30, seconds: 60 });
-    this.brake = new GuessBrake({
-      freeMistakes: limits.create('login-mistakes', { count: 20, seconds: 60 }),
+    this.brake = limits.createBrake('login-mistakes', {
+      freeMistakes: { count: 20, seconds: 60 },
       places: 4,
       delayMs: 500,
       stepMs: 500,

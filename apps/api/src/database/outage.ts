@@ -6,7 +6,7 @@ const OUTAGE_CODE =
 
 /** The driver gives these no code, and Prisma passes some codes on only in its message. */
 const OUTAGE_MESSAGE =
-  /Connection terminated|timeout exceeded when trying to connect|not queryable|terminating connection|database system is|Can't reach database server|DatabaseNotReachable|ConnectionClosed/;
+  /Connection terminated|timeout exceeded when trying to connect|timeout expired|Query read timeout|not queryable|terminating connection|database system is|Can't reach database server|Server has closed the connection|DatabaseNotReachable|ConnectionClosed/;
 
 export function isDatabaseOutage(error: unknown): boolean {
   if (!(error instanceof Error)) return false;

@@ -5,7 +5,7 @@ import { hashToken, newToken } from '../common/tokens';
 import { Database } from '../database/database';
 import type { Room } from '../generated/prisma/client';
 import { LessonsService } from '../lessons/lessons.service';
-import { GuessBrake } from '../limits/guess-brake';
+import type { GuessBrake } from '../limits/guess-brake';
 import { RateLimits, type RateLimit } from '../limits/rate-limits';
 import { classNames } from '../names/class-names';
 import { nameKey } from '../names/name-key';
@@ -38,8 +38,8 @@ export class JoinService {
     limits: RateLimits,
   ) {
     this.joinsPerRoom = limits.create('room-joins', { count: 1500, seconds: 10 });
-    this.brake = new GuessBrake({
-      freeMistakes: limits.create('code-mistakes', { count: 20, seconds: 60 }),
+    this.brake = limits.createBrake('code-mistakes', {
+      freeMistakes: { count: 20, seconds: 60 },
       places: 256,
       delayMs: 250,
       stepMs: 50,

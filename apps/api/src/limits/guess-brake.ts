@@ -9,6 +9,8 @@ export interface BrakeOptions {
   /** A wrong guess keeps its place for this long, and for `stepMs` more for each place in use. */
   delayMs: number;
   stepMs: number;
+  /** Queues a wrong guess behind the address's others on every node. Gives its wait in ms. */
+  bookSharedStep?: (address: string) => Promise<number>;
 }
 
 const MAX_WAITING = 2000;
@@ -20,7 +22,7 @@ const MAX_WAIT_MS = 15_000;
  * Only answering late would not do, since a guesser can send many at once and read silence as
  * "wrong". So a guess needs a place before it is even looked at. A right one gives its place back
  * at once. A wrong one keeps it for a while, even if the caller hangs up, which holds an address to
- * one wrong guess per `stepMs` in the long run.
+ * one wrong guess per `stepMs` in the long run, over all nodes together.
  */
 export class GuessBrake {
   private readonly lines = new Map<string, Line>();
@@ -33,7 +35,7 @@ export class GuessBrake {
     guess: string,
     check: () => Promise<Found | null>,
   ): Promise<Found | null> {
-    const { freeMistakes, places, delayMs, stepMs } = this.options;
+    const { freeMistakes, places, delayMs, stepMs, bookSharedStep } = this.options;
     const line = this.lines.get(address) ?? new Line(places);
     this.lines.set(address, line);
 
@@ -41,7 +43,8 @@ export class GuessBrake {
     try {
       const found = await check();
       if (found === null && !(await freeMistakes.allows(address))) {
-        await new Promise((resolve) => setTimeout(resolve, delayMs + stepMs * line.inUse).unref());
+        const queueMs = Math.max(stepMs * line.inUse, (await bookSharedStep?.(address)) ?? 0);
+        await new Promise((resolve) => setTimeout(resolve, delayMs + queueMs).unref());
       }
       return found;
     } finally {

@@ -1,5 +1,6 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import type { LinkReport } from '@puckroom/protocol';
+import { logFailure } from '../common/refusals';
 import { Repeating } from '../common/repeating';
 import { SECOND_MS } from '../common/time';
 import { Database } from '../database/database';
@@ -23,8 +24,9 @@ export class LinkRecords implements OnModuleInit, OnModuleDestroy {
     this.writing.start();
   }
 
-  onModuleDestroy(): Promise<void> {
-    return this.writing.stop();
+  async onModuleDestroy(): Promise<void> {
+    await this.writing.stop();
+    await this.write().catch(logFailure);
   }
 
   note(socket: SeatSocket, report: LinkReport): void {

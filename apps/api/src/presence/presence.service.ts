@@ -1,12 +1,14 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { liveSession } from '../auth/sessions.service';
+import { Cluster } from '../cluster/cluster';
 import { Repeating } from '../common/repeating';
 import { SECOND_MS } from '../common/time';
 import { Database } from '../database/database';
+import type { Seat } from '../generated/prisma/client';
 import { Audience } from '../realtime/audience';
 import { admittedChannels, channels } from '../realtime/channels';
 import type { SeatSocket } from '../realtime/seat-socket';
-import { RoomTurns } from '../rooms/room-turns';
+import { isRoomGone, RoomTurns, type Turn } from '../rooms/room-turns';
 import { disconnectedAt, SeatStore } from '../seats/seat-store';
 import { Welcomes } from '../seats/welcomes';
 import { ThisNode } from './this-node';
@@ -26,6 +28,7 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
     private readonly welcomes: Welcomes,
     private readonly audience: Audience,
     private readonly node: ThisNode,
+    private readonly cluster: Cluster,
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
@@ -40,12 +43,12 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
 
   /** Gives the seat to this socket, in place of any other, and welcomes it. */
   arrive(socket: SeatSocket): Promise<void> {
-    const { roomId, seatId, role, tokenHash } = socket.data;
+    const { roomId, seatId } = socket.data;
     return this.turns.take(roomId, async (turn) => {
       if (!socket.connected) return;
       // Checked again, because the seat may have ended or changed hands since the handshake.
-      const session = role === 'host' ? liveSession() : undefined;
-      const before = await this.seats.own(turn, { id: seatId, tokenHash, session });
+      const before = await this.seats.own(turn, heldBy(socket));
+      this.cluster.announceArrival(roomId);
 
       turn.announce(() =>
         this.audience.close(this.audience.seat(roomId, seatId).except(socket.id), 'replaced'),
@@ -58,16 +61,22 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
         connectedAt: now,
         lastSeenAt: now,
       });
-      const sendWelcome = await this.welcomes.prepare(turn, seat);
-
-      turn.announce(() => {
-        if (!socket.connected) return;
-        void socket.join([channels.everyone(roomId), channels.seat(roomId, seatId)]);
-        if (role === 'host') void socket.join([channels.members(roomId), channels.host(roomId)]);
-        else if (!seat.waiting) void socket.join(admittedChannels(roomId, seatId));
-        sendWelcome();
-      });
+      await this.welcome(turn, socket, seat);
     });
+  }
+
+  /** For a socket that may have missed events. If it has lost its seat, it learns why on coming back. */
+  async welcomeAgain(socket: SeatSocket): Promise<void> {
+    try {
+      await this.turns.take(socket.data.roomId, async (turn) => {
+        const [seat] = await this.seats.all(turn, { ...heldBy(socket), socketId: socket.id });
+        if (seat) await this.welcome(turn, socket, seat);
+        else socket.conn.close();
+      });
+    } catch (error) {
+      if (!isRoomGone(error)) throw error;
+      socket.conn.close();
+    }
   }
 
   /** A node that is stopping leaves this to the next one that reconciles. */
@@ -87,7 +96,7 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
     );
     const living = await this.node.livingNodeIds();
     const recorded = await this.db.seat.findMany({
-      where: { OR: [{ nodeId: this.node.id }, { nodeId: { notIn: living } }] },
+      where: { OR: [{ nodeId: this.node.id }, ...(living ? [{ nodeId: { notIn: living } }] : [])] },
       select: { socketId: true, lesson: { select: { roomId: true } } },
     });
 
@@ -101,6 +110,18 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
       goneByRoom.set(lesson.roomId, [...(goneByRoom.get(lesson.roomId) ?? []), socketId]);
     }
     await Promise.all([...goneByRoom].map(([roomId, ids]) => this.disconnect(roomId, ids)));
+  }
+
+  private async welcome(turn: Turn, socket: SeatSocket, seat: Seat): Promise<void> {
+    const { roomId, seatId, role } = socket.data;
+    const sendWelcome = await this.welcomes.prepare(turn, seat);
+    turn.announce(() => {
+      if (!socket.connected) return;
+      void socket.join([channels.everyone(roomId), channels.seat(roomId, seatId)]);
+      if (role === 'host') void socket.join([channels.members(roomId), channels.host(roomId)]);
+      else if (!seat.waiting) void socket.join(admittedChannels(roomId, seatId));
+      sendWelcome();
+    });
   }
 
   /**
@@ -121,4 +142,9 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
       }
     });
   }
+}
+
+/** Finds the socket's seat, if its token, and a host's session, are still good. */
+function heldBy({ data: { seatId, tokenHash, role } }: SeatSocket) {
+  return { id: seatId, tokenHash, session: role === 'host' ? liveSession() : undefined };
 }

@@ -38,3 +38,8 @@ export const channels = {
 export function admittedChannels(roomId: string, seatId: string): string[] {
   return [channels.members(roomId), channels.student(roomId, seatId), channels.relayed(roomId)];
 }
+
+/** The id of the room that a channel belongs to. For any other channel, a text that is no id. */
+export function roomOfChannel(channel: string): string {
+  return channel.slice(0, channel.indexOf(':'));
+}

@@ -2,6 +2,7 @@ import type { INestApplication } from '@nestjs/common';
 import { IoAdapter } from '@nestjs/platform-socket.io';
 import { KIB } from '@puckroom/protocol';
 import type { Server, ServerOptions } from 'socket.io';
+import type { Cluster } from '../cluster/cluster';
 import { SECOND_MS } from '../common/time';
 import type { Site } from '../http/site';
 import type { Settings } from '../settings/settings';
@@ -12,6 +13,7 @@ export class SocketAdapter extends IoAdapter {
     app: INestApplication,
     private readonly site: Site,
     private readonly settings: Settings,
+    private readonly cluster: Cluster,
   ) {
     super(app);
   }
@@ -28,6 +30,8 @@ export class SocketAdapter extends IoAdapter {
       destroyUpgrade: !this.settings.devWebUrl,
       allowRequest: (request, answer) => answer(null, this.site.acceptsOrigin(request)),
     };
-    return super.createIOServer(port, options as ServerOptions);
+    const server = super.createIOServer(port, options as ServerOptions);
+    this.cluster.attach(server);
+    return server;
   }
 }

@@ -24,6 +24,11 @@ export class StaffNotices implements OnModuleDestroy {
     this.namespace.in(channels.session(sessionId)).disconnectSockets();
   }
 
+  /** For pages that may have missed a notice: they come back, and then ask for everything again. */
+  reconnectAll(): void {
+    for (const socket of this.namespace.sockets.values()) socket.conn.close();
+  }
+
   onModuleDestroy(): void {
     clearTimeout(this.timer);
   }

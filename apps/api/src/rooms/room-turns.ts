@@ -1,5 +1,6 @@
 import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
 import { PuckroomError } from '@puckroom/protocol';
+import { Cluster } from '../cluster/cluster';
 import { Database, type Transaction } from '../database/database';
 import type { Room } from '../generated/prisma/client';
 
@@ -25,7 +26,10 @@ export interface Turn {
 export class RoomTurns implements BeforeApplicationShutdown {
   private readonly queues = new Map<string, { last: Promise<unknown>; length: number }>();
 
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly cluster: Cluster,
+  ) {}
 
   /** Never call this from within a turn: pass the turn on. */
   async take<Result>(roomId: string, work: (turn: Turn) => Promise<Result>): Promise<Result> {
@@ -54,6 +58,7 @@ export class RoomTurns implements BeforeApplicationShutdown {
       const [room] = await db.$queryRaw<Room[]>`
         SELECT * FROM "Room" WHERE id = ${roomId}::uuid FOR NO KEY UPDATE`;
       if (!room) throw new PuckroomError('not-found');
+      await this.cluster.locate(db, room);
       return work({ db, room, announce: (tell) => announcements.push(tell) });
     });
     for (const tell of announcements) tell();

@@ -35,6 +35,11 @@ const childrenSchema = z
   .refine((text) => /^[1-9]\d?$/.test(text), 'must be a number from 1 to 99')
   .transform(Number);
 
+const secondsSchema = z
+  .string()
+  .refine((text) => /^\d{1,3}$/.test(text), 'must be a number from 0 to 999')
+  .transform(Number);
+
 const settingsSchema = z
   .object({
     PORT: portSchema.default(3000),
@@ -44,6 +49,10 @@ const settingsSchema = z
       .string()
       .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://user:password@host/database')
       .optional(),
+    REDIS_URL: z
+      .url({ protocol: /^rediss?$/, error: 'must look like redis://:password@host:6379' })
+      .optional(),
+    PUCKROOM_DRAIN_SECONDS: secondsSchema.default(0),
     PUCKROOM_DATA_DIR: z.string().default(DEFAULT_DATA_DIR),
     PUCKROOM_ADMIN_EMAIL: emailSchema.optional(),
     PUCKROOM_ADMIN_PASSWORD: newPasswordSchema.optional(),
@@ -68,6 +77,8 @@ const settingsSchema = z
     host: env.HOST,
     publicUrl: env.PUBLIC_URL,
     databaseUrl: env.DATABASE_URL,
+    redisUrl: env.REDIS_URL,
+    drainSeconds: env.PUCKROOM_DRAIN_SECONDS,
     dataDir: resolve(env.PUCKROOM_DATA_DIR),
     firstAdmin: email && password ? { email, password } : undefined,
     trustedProxies: env.PUCKROOM_TRUST_PROXY,

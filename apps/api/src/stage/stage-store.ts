@@ -6,6 +6,9 @@ import { ThisNode } from '../presence/this-node';
 import { Audience } from '../realtime/audience';
 import { isRoomGone, RoomTurns, type Turn } from '../rooms/room-turns';
 
+/** A socket hears its room only from the end of the turn that seats it, and clocks differ. */
+const ARRIVAL_MS = 2 * SECOND_MS;
+
 interface StageParts {
   scene?: SceneView;
   status?: GameStatus;
@@ -120,7 +123,7 @@ export class StageStore implements OnModuleInit, OnModuleDestroy {
         lessonId,
         waiting: false,
         nodeId: { not: this.node.id },
-        connectedAt: { gte: since },
+        connectedAt: { gte: new Date(since.getTime() - ARRIVAL_MS) },
       },
       select: { id: true },
     });

@@ -9,6 +9,7 @@ const account = () => ({ email: `${randomUUID()}@school.test`, name: 'Noor', rol
 
 export const routes: RouteRow[] = [
   { route: 'GET /api/health', outcomes: everyone() },
+  { route: 'GET /api/health/live', outcomes: everyone() },
   { route: 'GET /api/auth/me', outcomes: STAFF },
   { route: 'POST /api/auth/logout', outcomes: everyone() },
   {

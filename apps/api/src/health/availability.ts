@@ -1,0 +1,32 @@
+import { Injectable } from '@nestjs/common';
+import { PuckroomError } from '@puckroom/protocol';
+import type { RequestHandler } from 'express';
+import { Cluster } from '../cluster/cluster';
+import { DatabaseWatch } from './database-watch';
+import { Drain } from './drain';
+
+const READING_METHODS = new Set(['GET', 'HEAD']);
+
+/** Refuses at once the requests that could only hang, or be half done. */
+@Injectable()
+export class Availability {
+  constructor(
+    private readonly database: DatabaseWatch,
+    private readonly cluster: Cluster,
+    private readonly drain: Drain,
+  ) {}
+
+  /** Mount it on `/api`, once the body has been read: a client that stalls must not hold the drain. */
+  readonly middleware: RequestHandler = (request, response, next) => {
+    this.drain.track(response);
+    // A student removed now would play on, on a node that never heard of it.
+    const wouldGoUnheard = this.cluster.isCutOff && !READING_METHODS.has(request.method);
+    const wouldHang = this.database.isSilent && request.path !== '/health/live';
+    next(wouldGoUnheard || wouldHang ? new PuckroomError('unavailable') : undefined);
+  };
+
+  assertReady(): void {
+    if (this.drain.hasBegun) throw new PuckroomError('unavailable', 'This server is stopping.');
+    if (this.cluster.isCutOff) throw new PuckroomError('unavailable', 'Redis cannot be reached.');
+  }
+}
