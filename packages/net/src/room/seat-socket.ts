@@ -34,6 +34,7 @@ const PASSING: ReadonlySet<ErrorCode> = new Set(['unavailable', 'internal']);
 export class SeatSocket {
   readonly io: Socket<ServerToClientEvents, ClientToServerEvents>;
   private readonly events = createNanoEvents<{ closed: (reason: CloseReason | null) => void }>();
+  private readonly lastInLine = new Map<ClientEvent, Promise<void>>();
   private closed = false;
 
   constructor({ url, code, token, transports = ['polling', 'websocket'] }: SeatAddress) {
@@ -95,19 +96,29 @@ export class SeatSocket {
     if (!ack.ok) throw PuckroomError.from(ack);
   }
 
-  /** Sends until the server accepts or refuses, so the event must be safe to repeat. */
+  /**
+   * Sends until the server accepts or refuses, so the event must be safe to repeat. Those that have
+   * to wait do so in line: all trying at once would use up the seat's rate, and be refused for it.
+   */
   async deliver<Event extends ClientEvent>(
     event: Event,
     payload: ClientPayload<Event>,
   ): Promise<void> {
-    for (;;) {
+    if (!this.lastInLine.has(event)) {
       try {
         await this.request(event, payload);
         return;
       } catch (error) {
-        if (this.closed || !isPassing(error)) throw error;
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+        if (!isPassing(error)) throw error;
       }
+    }
+    const repeat = () => this.repeat(event, payload);
+    const delivery = (this.lastInLine.get(event) ?? pause()).then(repeat, repeat);
+    this.lastInLine.set(event, delivery);
+    try {
+      await delivery;
+    } finally {
+      if (this.lastInLine.get(event) === delivery) this.lastInLine.delete(event);
     }
   }
 
@@ -123,6 +134,19 @@ export class SeatSocket {
     return this.io;
   }
 
+  private async repeat<Event extends ClientEvent>(event: Event, payload: ClientPayload<Event>) {
+    for (;;) {
+      try {
+        await this.request(event, payload);
+        return;
+      } catch (error) {
+        const wasTooSoon = error instanceof PuckroomError && error.code === 'rate-limited';
+        if (this.closed || !(wasTooSoon || isPassing(error))) throw error;
+        await pause();
+      }
+    }
+  }
+
   /** socket.io stops retrying once the server has refused or ended a connection. */
   private reconnectIfGivenUp(): void {
     if (this.closed || this.io.active) return;
@@ -134,4 +158,8 @@ export class SeatSocket {
 
 export function isPassing(error: unknown): boolean {
   return error instanceof PuckroomError && PASSING.has(error.code);
+}
+
+function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, RETRY_MS));
 }
