@@ -20,6 +20,7 @@ test.for([
   [{ chat: 'off' }, undefined, 'chat-off', []],
   [{ chat: 'off', privateChat: true }, 'bob', 'chat-off', []],
   [{ chat: 'teacher' }, undefined, 'ok', ['host', 'ann']],
+  [{ chat: 'teacher', privateChat: true }, 'bob', 'forbidden', []],
   [{ chat: 'room' }, undefined, 'ok', ['host', 'ann', 'bob', 'cat']],
   [{ chat: 'room' }, 'host', 'ok', ['host', 'ann']],
   [{ chat: 'room' }, 'bob', 'forbidden', []],

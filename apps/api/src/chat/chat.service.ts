@@ -120,7 +120,7 @@ export class ChatService {
     if (from.muted) throw new PuckroomError('muted');
 
     const to = await this.named(turn, draft);
-    if (to?.role === 'student' && !privateChat) {
+    if (to?.role === 'student' && !(privateChat && chat === 'room')) {
       throw new PuckroomError('forbidden', 'Private messages are turned off in this room.');
     }
     return to ?? (chat === 'room' ? null : this.seats.own(turn, { role: 'host' }));
