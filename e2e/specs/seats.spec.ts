@@ -1,5 +1,5 @@
 import { expect, test } from '../support/fixtures';
-import { confirm, Host } from '../support/host';
+import { confirm, Host, pickFromMenu } from '../support/host';
 import { PUCK, RIGHT } from '../support/stage';
 import { Student } from '../support/student';
 
@@ -46,7 +46,7 @@ test('a student who opens a new tab gets their own seat, not "name taken"', asyn
 test('a student who leaves gives the seat up', async ({ lesson }) => {
   const ada = await lesson.join('Ada');
   await expect(lesson.host.row('Ada')).toBeVisible();
-  await ada.page.getByRole('button', { name: 'Leave' }).click();
+  await pickFromMenu(ada.page, 'More', 'Leave');
   await confirm(ada.page, 'Leave');
 
   await expect(ada.page.getByLabel('Room code')).toBeVisible();

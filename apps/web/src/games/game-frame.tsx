@@ -9,14 +9,16 @@ const RETRY_MS = 2000;
 interface GameFrameProps {
   stage: Stage;
   game: string | undefined;
+  /** Laid over the canvas, wherever the screen puts that. */
+  overlay?: ReactNode;
   /** Puts the canvas in the game's screen, if it has one. */
   children: (front: GameFront, canvas: ReactNode) => ReactNode;
 }
 
 /** Draws the stage at once, and the game's skin and screen around it when they have arrived. */
-export function GameFrame({ stage, game, children }: GameFrameProps) {
+export function GameFrame({ stage, game, overlay, children }: GameFrameProps) {
   const front = useFront(stage, game);
-  const { keeper, place } = useMovableCanvas(stage, front?.keyboardHelp);
+  const { keeper, place } = useMovableCanvas(stage, front?.keyboardHelp, overlay);
   return (
     <>
       {keeper}

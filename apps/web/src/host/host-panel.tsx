@@ -9,6 +9,7 @@ import { TeacherChat } from '@/classroom/teacher-chat';
 import { useFiles } from '@/files/use-files';
 import { Tabs } from '@/ui/tabs';
 import { useSampled } from '@/ui/use-sampled';
+import { VideoSettings } from '@/video/video-settings';
 
 /** Every student reports every two seconds. Drawing the list for each report would be wasteful. */
 const LINK_REFRESH_MS = 500;
@@ -43,7 +44,16 @@ export function HostPanel({ session, room }: { session: HostSession; room: Room 
           content: <TeacherChat room={room} seats={seats} messages={chat} />,
         },
         { id: 'files', label: 'Files', count: files.offered, content: files.panel },
-        { id: 'settings', label: 'Settings', content: <RoomSettings room={room} /> },
+        {
+          id: 'settings',
+          label: 'Settings',
+          content: (
+            <>
+              <RoomSettings room={room} />
+              <VideoSettings session={session} />
+            </>
+          ),
+        },
       ]}
     />
   );

@@ -13,9 +13,10 @@ import { TreeButton } from '@/tree/tree-button';
 import { Badge } from '@/ui/badge';
 import { Button, ButtonLink } from '@/ui/button';
 import { Loaded } from '@/ui/loaded';
+import { useFullScreen } from '@/ui/use-full-screen';
+import { LiveMicrophone } from '@/video/video-settings';
 import { HostPanel } from './host-panel';
 import { JoinCard } from './join-card';
-import { useFullScreen } from './use-full-screen';
 
 export function HostRoom({ session }: { session: HostSession }) {
   const view = useStore(session.room, (state) => state.room);
@@ -50,6 +51,7 @@ export function HostRoom({ session }: { session: HostSession }) {
             </Badge>
           )}
         </span>
+        <LiveMicrophone session={session} />
         <GamePicker session={session} />
         <TreeButton session={session} />
         <PresentButton session={session} />

@@ -24,6 +24,7 @@ export class Stage {
   readonly #ownCursor = new OwnCursor();
   readonly #listeners = new Set<(picture: TimedPicture) => void>();
   #drawn: Frame | null = null;
+  #keptWhole = false;
 
   constructor(sendInput: (bytes: Uint8Array) => void) {
     this.controls = new Controls(sendInput);
@@ -47,6 +48,12 @@ export class Stage {
   onPicture(listener: (picture: TimedPicture) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
+  }
+
+  /** Allows no close-up until the returned function is called, so that a video lines up with it. */
+  keepWhole(): () => void {
+    this.#keptWhole = true;
+    return () => void (this.#keptWhole = false);
   }
 
   /** Draws on the canvas and takes input from it, until the returned function is called. */
@@ -86,9 +93,10 @@ export class Stage {
     const { audience, status } = this;
     const input = audience.mayPlay ? this.controls.input : IDLE_INPUT;
     const withOwn = this.#ownCursor.addTo(sight, audience.ownSlot, input);
+    const skin = this.skins.get(sight.view.game);
     this.#drawn = renderer.draw(
       { ...withOwn, ...audience, status },
-      this.skins.get(sight.view.game),
+      this.#keptWhole ? { ...skin, focus: undefined } : skin,
     );
   }
 }

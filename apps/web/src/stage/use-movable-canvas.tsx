@@ -10,16 +10,23 @@ import { StageCanvas } from './stage-canvas';
 export function useMovableCanvas(
   stage: Stage,
   help?: string,
+  overlay?: ReactNode,
 ): { keeper: ReactNode; place: ReactNode } {
   const [{ home, moveTo }] = useState(createHome);
   return {
-    keeper: createPortal(<StageCanvas stage={stage} help={help} />, home),
+    keeper: createPortal(
+      <>
+        <StageCanvas stage={stage} help={help} />
+        {overlay}
+      </>,
+      home,
+    ),
     place: <div ref={moveTo} className="size-full" />,
   };
 }
 
 function createHome() {
-  const home = Object.assign(document.createElement('div'), { className: 'size-full' });
+  const home = Object.assign(document.createElement('div'), { className: 'relative size-full' });
   let hadFocus = false;
   function moveTo(place: HTMLDivElement) {
     place.append(home);

@@ -1,5 +1,5 @@
 import type { StudentSession } from '@puckroom/net';
-import { FolderOpen, Hand, LogOut, MessageCircle } from 'lucide-react';
+import { FolderOpen, Hand, MessageCircle } from 'lucide-react';
 import { useState } from 'react';
 import { useStore } from 'zustand';
 import { useUnread } from '@/chat/use-unread';
@@ -11,12 +11,12 @@ import { Presentation } from '@/present/presentation';
 import { SlotIcon } from '@/stage/slot-icon';
 import { CornerCount } from '@/ui/badge';
 import { Button, IconButton } from '@/ui/button';
-import { FormDialog } from '@/ui/dialog';
 import { FrontPage } from '@/ui/front-page';
 import { Loading } from '@/ui/states';
 import { toastError } from '@/ui/toast';
 import { StageNotices } from './stage-notices';
 import { StudentChat } from './student-chat';
+import { StudentMenu } from './student-menu';
 
 interface StudentRoomProps {
   session: StudentSession;
@@ -28,7 +28,6 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
   const roomName = useStore(session.room, (state) => state.room.name);
   const chat = useStore(session.room, (state) => state.chat);
   const [open, setOpen] = useState<'chat' | 'files' | null>(null);
-  const [leaving, setLeaving] = useState(false);
   const unread = useUnread(chat, you.id, open === 'chat');
   const files = useFiles(session, open === 'files');
   const leave = () => session.leave().then(onLeft);
@@ -84,7 +83,7 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
         >
           <CornerCount count={files.offered} />
         </IconButton>
-        <IconButton icon={LogOut} label="Leave" onClick={() => setLeaving(true)} />
+        <StudentMenu onLeave={leave} />
       </header>
 
       <main className="flex min-h-0 flex-1 portrait:flex-col">
@@ -103,17 +102,6 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
           </section>
         )}
       </main>
-
-      {leaving && (
-        <FormDialog
-          title="Leave this room?"
-          description="You will lose your seat and your score."
-          submit="Leave"
-          danger
-          onSubmit={leave}
-          onClose={() => setLeaving(false)}
-        />
-      )}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 /**
- * The projector's view. Where a browser has no full screen or refuses it, the view still changes.
+ * Where a browser has no full screen or refuses it, `on` still changes, so a page's layout can follow.
  * The whole document goes full screen, so that dialogs and menus still show.
  */
 export function useFullScreen(): [on: boolean, set: (on: boolean) => void] {

@@ -1,0 +1,44 @@
+import { Ellipsis, LogOut, Maximize, Minimize, Video, VideoOff } from 'lucide-react';
+import { useState } from 'react';
+import { useViewChoice } from '@/games/view-choice';
+import { IconButton } from '@/ui/button';
+import { FormDialog } from '@/ui/dialog';
+import { Menu } from '@/ui/menu';
+import { useFullScreen } from '@/ui/use-full-screen';
+
+export function StudentMenu({ onLeave }: { onLeave: () => Promise<void> }) {
+  const video = useViewChoice(({ view }) => view === 'video');
+  const [fullScreen, setFullScreen] = useFullScreen();
+  const [leaving, setLeaving] = useState(false);
+
+  return (
+    <>
+      <Menu
+        trigger={<IconButton icon={Ellipsis} label="More" />}
+        items={[
+          {
+            label: video ? 'Stop the video' : 'Watch as video',
+            icon: video ? VideoOff : Video,
+            onSelect: () => useViewChoice.setState({ view: video ? 'state' : 'video' }),
+          },
+          document.fullscreenEnabled && {
+            label: fullScreen ? 'Exit full screen' : 'Full screen',
+            icon: fullScreen ? Minimize : Maximize,
+            onSelect: () => setFullScreen(!fullScreen),
+          },
+          { label: 'Leave', icon: LogOut, danger: true, onSelect: () => setLeaving(true) },
+        ]}
+      />
+      {leaving && (
+        <FormDialog
+          title="Leave this room?"
+          description="You will lose your seat and your score."
+          submit="Leave"
+          danger
+          onSubmit={onLeave}
+          onClose={() => setLeaving(false)}
+        />
+      )}
+    </>
+  );
+}
