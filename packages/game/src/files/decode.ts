@@ -12,6 +12,11 @@ export function decodeText(bytes: Uint8Array, notes: Notes): string {
   try {
     return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
   } catch {
+    const text = new TextDecoder().decode(bytes);
+    if (/[\u00c0-\u024f]/.test(text)) {
+      notes.add('Some bytes of the file are damaged. Check its names and labels');
+      return text;
+    }
     // A code page can change names and labels, but never a number.
     notes.add('The file is not UTF-8, so it was read as Western European. Check accented letters');
     return new TextDecoder('windows-1252').decode(bytes);

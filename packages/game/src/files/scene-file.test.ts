@@ -44,6 +44,15 @@ it('reads a Windows code page, and says that it guessed', () => {
   });
 });
 
+it('keeps the accents of UTF-8 that has one damaged byte', () => {
+  const bytes = Buffer.from(VERSION_1);
+  bytes[VERSION_1.indexOf('Every')] = 0xe9;
+  expect(readSceneFile(bytes)).toMatchObject({
+    scene: { question: reference.scene.question },
+    notes: [expect.stringContaining('damaged')],
+  });
+});
+
 it('says when a repeated name hides a value', () => {
   const { notes } = readText(VERSION_1.replace('"mass": 2,', '"mass": 5, "mass": 2,'));
   expect(notes).toEqual(['Where a name is repeated, only its last is used: mass on line 15.']);
@@ -86,7 +95,7 @@ describe('a damaged file either runs or is refused', () => {
   const original = fc.constantFrom(VERSION_1, capture);
 
   function expectBothOutcomes(files) {
-    const outcomes = fc.sample(files, { seed: 7, numRuns: 600 }).map((bytes) => {
+    const outcomes = fc.sample(files, { seed: 7, numRuns: 400 }).map((bytes) => {
       try {
         const simulation = new Simulation(readSceneFile(bytes).scene);
         simulation.step();

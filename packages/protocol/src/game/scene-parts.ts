@@ -52,10 +52,14 @@ export const labelSchema = lineSchema(SCENE_LABEL_LENGTH);
 
 const sides = { width: quantitySchema('side'), height: quantitySchema('side') };
 
-export const shapeSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('circle'), radius: quantitySchema('radius') }),
-  z.strictObject({ kind: z.literal('rectangle'), ...sides }),
-]);
+export const shapeSchema = z.discriminatedUnion(
+  'kind',
+  [
+    z.strictObject({ kind: z.literal('circle'), radius: quantitySchema('radius') }),
+    z.strictObject({ kind: z.literal('rectangle'), ...sides }),
+  ],
+  'must be a "circle" or a "rectangle"',
+);
 export type Shape = z.infer<typeof shapeSchema>;
 
 /**

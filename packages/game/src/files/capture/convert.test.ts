@@ -85,6 +85,11 @@ it.each([
   expect(withPuck(puck).notes).toEqual([expect.stringMatching(note)]);
 });
 
+it('warns of a puck that starts inside a wall', () => {
+  const { notes } = withPuck({}, { wallMapData: { wall1: captured(1.2, 2) } });
+  expect(notes).toEqual(['Check the walls, as pucks start inside one: puck1.']);
+});
+
 it('keeps a spring on a puck whose name had to change', () => {
   const { scene } = withPuck(
     { name: 'my puck' },

@@ -13,7 +13,8 @@ import {
   type Spring,
   type WallDraft,
 } from '@puckroom/protocol';
-import { wrapAngle } from '../../geometry';
+import { pick, wrapAngle } from '../../geometry';
+import { wallShape } from '../../physics/bodies';
 import { printable, type Notes } from '../notes';
 import { Fitter } from './fitter';
 import { captureSchema, type Capture, type CapturedPuck, type CapturedWall } from './schema';
@@ -35,7 +36,7 @@ export function convertCapture(document: object, notes: Notes): Scene {
   const table = capture.gravity ? UPRIGHT : LEVEL;
   const { width, height } = capture.canvasDimensions;
   const metres = (pixels: number) => fit.number('stage', 'stageSize', pixels / PIXELS_PER_METRE);
-  return parseScene({
+  const scene = parseScene({
     version: SCENE_VERSION,
     name: `Springs & Pucks ${printable(String(capture.demoVersion ?? 'capture'))}`,
     size: { width: metres(width), height: metres(height) },
@@ -46,6 +47,18 @@ export function convertCapture(document: object, notes: Notes): Scene {
     ...toSpringsAndRods(fit, capture, notes),
     hinges: toHinges(fit, capture),
   });
+  noteBuriedPucks(scene, notes);
+  return scene;
+}
+
+/** The pool captures have a cushion lying across the table, through the balls. */
+function noteBuriedPucks({ pucks, walls }: Scene, notes: Notes): void {
+  const outlines = walls
+    .filter(({ filter }) => !filter)
+    .map((wall) => ({ shape: wallShape(wall), pose: { ...wall.position, angle: wall.angle } }));
+  for (const { id, position } of pucks) {
+    if (pick(outlines, position, 0)) notes.add('Check the walls, as pucks start inside one', id);
+  }
 }
 
 function shapeOf(puck: CapturedPuck): Shape {

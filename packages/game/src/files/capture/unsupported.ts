@@ -58,6 +58,10 @@ const PART_CHECKS: Record<PartMap, Check[]> = {
 };
 
 const CAPTURE_CHECKS: Check[] = [
+  [
+    'The game’s rules and scoring are left out',
+    ({ demoVersion }) => /ball|monkeyhunt|^3\.d/i.test(String(demoVersion)),
+  ],
   ['The energy and momentum report is left out: use the lab’s graphs', ({ EpL }) => isSet(EpL)],
   ['The counter of collisions for pi is left out', ({ piCalcs }) => isSet(piCalcs)],
   [
