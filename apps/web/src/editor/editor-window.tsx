@@ -66,7 +66,7 @@ export function EditorWindow({ editor, savedId, onRun, onClose }: EditorWindowPr
 
   function onKeyDown(event: KeyboardEvent) {
     const { target } = event;
-    const typing = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+    const typing = target instanceof Element && target.matches('[type=text], textarea');
     if (chordOf(event) === 'mod+s') save();
     else if (event.key === 'Enter' && target instanceof HTMLSelectElement) canvas?.focus();
     else if (typing || trying || !pressKeys(editor, event, { onStage: target === canvas })) return;
@@ -76,92 +76,94 @@ export function EditorWindow({ editor, savedId, onRun, onClose }: EditorWindowPr
   return (
     <Radix.Root open>
       <Radix.Portal>
-        <Radix.Content
-          data-stage-page
-          aria-describedby={undefined}
-          onKeyDown={onKeyDown}
-          onEscapeKeyDown={stepBack}
-          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
-          onOpenAutoFocus={(event) => {
-            event.preventDefault();
-            if (event.target instanceof HTMLElement) event.target.focus();
-          }}
-          className="fixed inset-0 z-40 flex flex-col overflow-y-auto overscroll-contain bg-page outline-none!"
-        >
-          <header className="flex flex-wrap items-center gap-2 border-b border-line bg-card px-3 py-2">
-            <IconButton icon={X} label="Close the editor" onClick={() => askToLeave('close')} />
-            <div className="flex min-w-40 flex-1 items-center gap-2">
-              <Radix.Title className="truncate text-xl font-black">
-                <span className="sr-only">Scene editor: </span>
-                <bdi>{name}</bdi>
-              </Radix.Title>
-              {saving.unsaved && <Badge tone="warn">Not saved</Badge>}
-            </div>
-            <Button icon={trying ? Square : Play} onClick={() => setTrying(!trying)}>
-              {trying ? 'Stop' : 'Try it'}
-            </Button>
-            <Button icon={Save} variant={onRun ? 'secondary' : 'primary'} onClick={() => save()}>
-              Save
-            </Button>
-            {onRun && (
-              <Button icon={Presentation} variant="primary" onClick={() => askToLeave('run')}>
-                Run for the class
+        <Radix.Overlay>
+          <Radix.Content
+            data-stage-page
+            aria-describedby={undefined}
+            onKeyDown={onKeyDown}
+            onEscapeKeyDown={stepBack}
+            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+            onOpenAutoFocus={(event) => {
+              event.preventDefault();
+              if (event.target instanceof HTMLElement) event.target.focus();
+            }}
+            className="fixed inset-0 z-40 flex flex-col overflow-y-auto overscroll-contain bg-page outline-none!"
+          >
+            <header className="flex flex-wrap items-center gap-2 border-b border-line bg-card px-3 py-2">
+              <IconButton icon={X} label="Close the editor" onClick={() => askToLeave('close')} />
+              <div className="flex min-w-40 flex-1 items-center gap-2">
+                <Radix.Title className="truncate text-xl font-black">
+                  <span className="sr-only">Scene editor: </span>
+                  <bdi>{name}</bdi>
+                </Radix.Title>
+                {saving.unsaved && <Badge tone="warn">Not saved</Badge>}
+              </div>
+              <Button icon={trying ? Square : Play} onClick={() => setTrying(!trying)}>
+                {trying ? 'Stop' : 'Try it'}
               </Button>
-            )}
-            <Menu
-              trigger="More"
-              items={[
-                saving.inLibrary && {
-                  label: 'Save as a new scene',
-                  icon: FilePlus,
-                  onSelect: () => save({ asNew: true }),
-                },
-                {
-                  label: 'Export',
-                  icon: Download,
-                  onSelect: () => exportScene(editor.state.scene),
-                },
-              ]}
-            />
-          </header>
+              <Button icon={Save} variant={onRun ? 'secondary' : 'primary'} onClick={() => save()}>
+                Save
+              </Button>
+              {onRun && (
+                <Button icon={Presentation} variant="primary" onClick={() => askToLeave('run')}>
+                  Run for the class
+                </Button>
+              )}
+              <Menu
+                trigger="More"
+                items={[
+                  saving.inLibrary && {
+                    label: 'Save as a new scene',
+                    icon: FilePlus,
+                    onSelect: () => save({ asNew: true }),
+                  },
+                  {
+                    label: 'Export',
+                    icon: Download,
+                    onSelect: () => exportScene(editor.state.scene),
+                  },
+                ]}
+              />
+            </header>
 
-          <div className="flex flex-1 max-md:flex-col md:min-h-0">
-            <div
-              inert={trying}
-              className="border-line bg-card p-1.5 inert:opacity-50 md:overflow-y-auto md:border-r"
-            >
-              <Toolbox editor={editor} onAdded={() => canvas?.focus()} />
-            </div>
-            <div className="flex min-w-0 flex-col gap-2 px-3 pt-2 md:flex-1">
-              <div inert={trying} className="inert:opacity-50">
-                <EditButtons editor={editor} />
+            <div className="flex flex-1 max-md:flex-col md:min-h-0">
+              <div
+                inert={trying}
+                className="border-line bg-card p-1.5 inert:opacity-50 md:overflow-y-auto md:border-r"
+              >
+                <Toolbox editor={editor} onAdded={() => canvas?.focus()} />
               </div>
-              <div className="relative max-md:aspect-4/3 md:flex-1">
-                <canvas
-                  ref={setCanvas}
-                  role="application"
-                  aria-label="Scene"
-                  aria-describedby={helpId}
-                  tabIndex={0}
-                  className="peer absolute inset-0 size-full touch-none select-none"
-                />
-                <p
-                  id={helpId}
-                  className="pointer-events-none absolute inset-x-0 bottom-1 mx-auto hidden w-fit max-w-[90%] rounded-xl bg-night/85 px-3 py-1.5 text-center text-sm peer-focus-visible:block"
-                >
-                  {SHORTCUT_HELP}
-                </p>
+              <div className="flex min-w-0 flex-col gap-2 px-3 pt-2 md:flex-1">
+                <div inert={trying} className="inert:opacity-50">
+                  <EditButtons editor={editor} />
+                </div>
+                <div className="relative max-md:aspect-4/3 md:flex-1">
+                  <canvas
+                    ref={setCanvas}
+                    role="application"
+                    aria-label="Scene"
+                    aria-describedby={helpId}
+                    tabIndex={0}
+                    className="peer absolute inset-0 size-full touch-none select-none"
+                  />
+                  <p
+                    id={helpId}
+                    className="pointer-events-none absolute inset-x-0 bottom-1 mx-auto hidden w-fit max-w-[90%] rounded-xl bg-night/85 px-3 py-1.5 text-center text-sm peer-focus-visible:block"
+                  >
+                    {SHORTCUT_HELP}
+                  </p>
+                </div>
+                <StatusLine editor={editor} trying={trying} />
               </div>
-              <StatusLine editor={editor} trying={trying} />
+              <div
+                inert={trying}
+                className="flex shrink-0 flex-col border-line bg-card inert:opacity-50 md:w-76 md:border-l"
+              >
+                <SidePanel editor={editor} />
+              </div>
             </div>
-            <div
-              inert={trying}
-              className="flex shrink-0 flex-col border-line bg-card inert:opacity-50 md:w-76 md:border-l"
-            >
-              <SidePanel editor={editor} />
-            </div>
-          </div>
-        </Radix.Content>
+          </Radix.Content>
+        </Radix.Overlay>
       </Radix.Portal>
       {leaving && (
         <UnsavedDialog

@@ -79,6 +79,8 @@ export class Surface {
       canvas.setPointerCapture(event.pointerId);
       this.#reachPx = event.pointerType === 'touch' ? REACH_PX.touch : REACH_PX.mouse;
       const press = { ...this.#touchOf(event), shift: event.shiftKey };
+      // A grip may lie beyond the edge of the stage, but nothing is built there.
+      if (editor.state.tool !== 'select') press.point = this.#pointOnStage(event);
       this.#gesture = this.#trial?.grab(press) ?? startGesture(editor, press);
     });
     on('pointermove', (event) => {
@@ -118,7 +120,10 @@ export class Surface {
     const picture = { bodies, sprites: [], cursors: [] };
     const frame = this.#renderer.draw({ ...NO_AUDIENCE, view, picture });
     if (!frame) return;
-    if (this.#trial) return paintClock(frame, this.#trial.seconds);
+    if (this.#trial) {
+      paintClock(frame, this.#trial.seconds);
+      return;
+    }
     const reach = this.#reachPx / frame.camera.pixelsPerMetre;
     paintEditing(frame, state, currentHandles(this.editor, reach));
   }

@@ -21,10 +21,13 @@ export function useSaving(editor: Editor, openedId: string | undefined) {
 
   useEffect(() => {
     if (!unsaved) return;
-    const ask = (event: Event) => event.preventDefault();
+    function ask(event: Event) {
+      keepDraft(userId, { scene: editor.state.scene, savedId });
+      event.preventDefault();
+    }
     addEventListener('beforeunload', ask);
     return () => removeEventListener('beforeunload', ask);
-  }, [unsaved]);
+  }, [editor, userId, unsaved, savedId]);
 
   async function save({ asNew = false } = {}): Promise<void> {
     const { scene } = editor.state;

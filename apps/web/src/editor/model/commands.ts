@@ -32,7 +32,10 @@ export function join(editor: Editor, kind: ConnectorKind, from: End, to: End): v
 /** Adds a part with no pointer: a body where there is room, or a connector between two selected. */
 export function add(editor: Editor, kind: BodyKind | ConnectorKind): void {
   editor.set({ tool: 'select' });
-  if (isBodyKind(kind)) return editor.change((scene) => addBody(scene, kind, freeSpot(scene)));
+  if (isBodyKind(kind)) {
+    editor.change((scene) => addBody(scene, kind, freeSpot(scene)));
+    return;
+  }
 
   const ends = editor.selected.filter(isBody).map(({ id }) => ({ body: id, at: zeroVector() }));
   const [from, to, third] = ends;

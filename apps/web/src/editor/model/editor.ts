@@ -91,7 +91,10 @@ export class Editor {
       if (this.state.scene !== shown) base = this.state;
       const scene = edit(base.scene);
       const problem = problemWith(scene);
-      if (problem) return this.set({ problem });
+      if (problem) {
+        this.set({ problem });
+        return;
+      }
 
       if (JSON.stringify(scene) === JSON.stringify(base.scene)) {
         this.#show(base.scene, base.past, base.future);

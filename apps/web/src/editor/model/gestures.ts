@@ -6,7 +6,7 @@ import { join } from './commands';
 import type { Editor } from './editor';
 import { handlesOf, type Handle } from './handles';
 import { minus, plus, snapPoint } from './measures';
-import { isBody, isPin, isPuck, pointOf, poseOf, type Part } from './parts';
+import { isBody, isPin, isPuck, pointOf, poseOf, type Body, type Part } from './parts';
 import { attachmentAt, attachmentOn, bodiesIn, partsAt, type Touch } from './picking';
 
 /** What a pointer does from being pressed until it lifts. */
@@ -92,8 +92,8 @@ function drawConnector(editor: Editor, press: Press, kind: 'spring' | 'rod'): Ge
     lift(point) {
       const to = endAt(point);
       const bodies = [from, to].flatMap((end) => ('body' in end ? end.body : []));
-      if (bodies[0] !== bodies[1]) return join(editor, kind, from, to);
-      editor.set({ problem: `Drag the ${kind} from a puck to something else.` });
+      if (bodies[0] !== bodies[1]) join(editor, kind, from, to);
+      else editor.set({ problem: `Drag the ${kind} from a puck to something else.` });
     },
   };
 }
@@ -103,14 +103,19 @@ function hingeAt(editor: Editor, press: Press): void {
   const { scene } = editor.state;
   const bodies = partsAt(scene, press).filter(isBody);
   const puck = bodies.find(isPuck);
-  if (!puck) return editor.set({ problem: 'Click on a puck to hinge it.' });
+  if (!puck) {
+    editor.set({ problem: 'Click on a puck to hinge it.' });
+    return;
+  }
 
   const end = attachmentOn(puck, press, editor.grid);
   const point = pointOf(scene, end);
   const other = bodies.find((body) => body !== puck);
-  if (!other) return join(editor, 'hinge', point, end);
-  const at = toLocal(poseOf(other), isPin(other) ? other.position : point);
-  join(editor, 'hinge', { body: other.id, at }, end);
+  const on = (body: Body) => ({
+    body: body.id,
+    at: toLocal(poseOf(body), isPin(body) ? body.position : point),
+  });
+  join(editor, 'hinge', other ? on(other) : point, end);
 }
 
 function pullHandle(editor: Editor, press: Press, handle: Handle): Gesture {
@@ -140,7 +145,10 @@ function moveParts(editor: Editor, press: Press, touched: Part[]): Gesture {
     },
     lift(point) {
       if (point !== press.point || !wasSelected) return;
-      if (press.shift) return editor.set({ selection: before.filter((id) => id !== held.id) });
+      if (press.shift) {
+        editor.set({ selection: before.filter((id) => id !== held.id) });
+        return;
+      }
       // Another click on the one selected part reaches what lies under it.
       const under = touched[(touched.indexOf(held) + 1) % touched.length];
       editor.set({ selection: [(before.length === 1 && under ? under : held).id] });

@@ -22,9 +22,12 @@ export function Toolbox({ editor, onAdded }: { editor: Editor; onAdded: () => vo
   /** With no pointer to place it, or with its two ends already selected, a part is added at once. */
   function choose(tool: Tool, byKeyboard: boolean) {
     const hasEnds = !isBodyKind(tool) && editor.selected.filter(isBody).length === 2;
-    if (tool === 'select' || !(byKeyboard || hasEnds)) return editor.set({ tool });
-    add(editor, tool);
-    onAdded();
+    if (tool !== 'select' && (byKeyboard || hasEnds)) {
+      add(editor, tool);
+      onAdded();
+    } else {
+      editor.set({ tool });
+    }
   }
 
   return (
