@@ -10,16 +10,17 @@ COPY . .
 RUN find . -type f ! -name package.json ! -name package-lock.json ! -name .npmrc -delete \
   && find . -type d -empty -delete
 
-FROM base AS build
+FROM base AS installed
 COPY --from=manifests /opt/puckroom .
 RUN npm ci
+
+FROM installed AS build
 COPY . .
 RUN npm run build && npm run build:certificates
 
-FROM base AS dependencies
-COPY --from=manifests /opt/puckroom .
+FROM installed AS dependencies
 # The root's dependencies are all that the server needs, less the embedded PostgreSQL's binaries.
-RUN npm ci --omit=dev --omit=optional --workspaces=false --ignore-scripts
+RUN npm ci --omit=dev --omit=optional --workspaces=false --ignore-scripts --prefer-offline
 
 FROM base
 ENV NODE_ENV=production PUCKROOM_DATA_DIR=/var/lib/puckroom/data

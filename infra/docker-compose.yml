@@ -8,8 +8,8 @@ x-service: &service
     driver: json-file
     options: { max-size: 10m, max-file: '3' }
 
+# One build, under a tag for each service: Compose builds them at once, and they would race for one.
 x-puckroom: &puckroom
-  image: puckroom:local
   build: { context: .., dockerfile: infra/Dockerfile }
   init: true
   cap_drop: [ALL]
@@ -20,13 +20,11 @@ x-health: &health
   retries: 6
   start_period: 60s
 
-x-many-sockets: &many-sockets
-  nofile: { soft: 65536, hard: 65536 }
-
 services:
   # Runs to its end before the others. It makes each secret once, and never changes one.
   secrets:
     <<: [*service, *puckroom]
+    image: puckroom:secrets
     restart: 'no'
     command: [make-secrets]
     network_mode: none
@@ -54,6 +52,7 @@ services:
 
   app:
     <<: [*service, *puckroom]
+    image: puckroom:app
     env_file: .env
     environment:
       PORT: '3000'
@@ -61,7 +60,6 @@ services:
       PUCKROOM_TRUST_PROXY: &edge-subnet ${PUCKROOM_EDGE_SUBNET:-172.31.255.248/29}
       PUCKROOM_TURN_URLS: turn:${PUCKROOM_DOMAIN}:3478,turn:${PUCKROOM_DOMAIN}:3478?transport=tcp,turns:${PUCKROOM_DOMAIN}:443
       PUCKROOM_TURN_SELF_TEST_URL: turn:turn:3478
-    ulimits: *many-sockets
     networks:
       default: {}
       database: {}
@@ -86,7 +84,6 @@ services:
     environment:
       TURN_SECRET_FILE: /var/lib/puckroom/turn-secret/value
     ports: ['3478:3478/udp', '3478:3478/tcp']
-    ulimits: *many-sockets
     tmpfs: ['/tmp:mode=1777']
     volumes:
       - ./coturn:/etc/puckroom/coturn:ro,z
@@ -99,6 +96,7 @@ services:
 
   certificates:
     <<: [*service, *puckroom]
+    image: puckroom:certificates
     command: [node, dist/certificates.js]
     environment:
       PUCKROOM_DOMAIN: ${PUCKROOM_DOMAIN}
@@ -125,7 +123,6 @@ services:
     networks: [default, edge]
     sysctls:
       net.ipv4.ip_unprivileged_port_start: 0
-    ulimits: *many-sockets
     volumes:
       - ./edge:/etc/puckroom/edge:ro,z
       - ./image/http-ok:/usr/local/bin/http-ok:ro,z

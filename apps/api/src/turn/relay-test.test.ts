@@ -97,7 +97,7 @@ describe.runIf(process.env.CI || findProgram('turnserver'))(
 
 it('says where it looked when there is no TURN server', async () => {
   const port = await freePort(host);
-  const verdict = await testRelay({ transport: 'udp', host, port }, credentials());
+  const verdict = await testRelay({ transport: 'udp', host, port }, credentials(), 500);
   expect(verdict.problem).toContain(`No relay at ${host}:${port} over UDP`);
 });
 

@@ -1,5 +1,6 @@
 import type { TurnAddress } from '@puckroom/protocol';
 import { createSocket } from 'node:dgram';
+import { lookup } from 'node:dns/promises';
 import { EventEmitter, on, once } from 'node:events';
 import { connect, isIP } from 'node:net';
 import { connect as connectTls } from 'node:tls';
@@ -62,14 +63,16 @@ export class StunChannel {
   }
 
   private async openDatagrams({ host, port }: TurnAddress): Promise<void> {
-    const socket = createSocket(isIP(host) === 6 ? 'udp6' : 'udp4');
-    this.write = (bytes) => socket.send(bytes);
+    const { address, family } = await lookup(host, { family: isIP(host) || 4 });
+    const socket = createSocket(family === 6 ? 'udp6' : 'udp4');
+    // Not connected: when a container asks for a port that its own host publishes, Docker sends
+    // the answer from another address.
+    this.write = (bytes) => socket.send(bytes, port, address);
     // A moment later, so that a last message still leaves.
     this.end = () => setImmediate(() => socket.close());
     socket.on('error', (error) => this.events.emit('error', error));
     socket.on('message', (bytes) => this.consume(bytes));
-    socket.connect(port, host);
-    await once(socket, 'connect', { signal: this.signal });
+    await once(socket.bind(), 'listening');
   }
 
   private async openStream({ transport, host, port }: TurnAddress): Promise<void> {

@@ -132,11 +132,12 @@ function* relayFindings(
   const { host, port } = address;
   const protocol = transport.toUpperCase();
   const id = `${transport}-${failure}`;
-  if (failure === 'name') {
+  // Chromium reports a failed look-up even for a name that works, so the name itself is judged.
+  if (transport === 'udp' && failure === 'blocked' && !/[.:]/.test(host)) {
     yield {
-      id,
-      title: `The browser cannot look up ${host} for the relay over ${protocol}`,
-      advice: `WebRTC ignores DNS search domains and proxies when it looks a name up. Give the server a full name that this device's own DNS answers, or name the relay by its IP address in PUCKROOM_TURN_URLS.`,
+      id: 'short-name',
+      title: `The relay's name, ${host}, is too short for UDP`,
+      advice: `WebRTC ignores DNS search domains. Give the server its full name, or name the relay by its IP address in PUCKROOM_TURN_URLS. Then check again.`,
     };
   } else if (failure !== 'blocked') {
     yield {
@@ -154,7 +155,7 @@ function* relayFindings(
     yield {
       id,
       title: `${protocol} port ${port} is blocked`,
-      advice: `Allow ${protocol} from students' and teachers' devices to port ${port} of ${host}.`,
+      advice: `Allow ${protocol} from students' and teachers' devices to port ${port} of ${host}, and have their DNS answer for exactly that name.`,
     };
   }
 }

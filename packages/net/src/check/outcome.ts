@@ -3,8 +3,6 @@ export type Failure =
   /** Nothing answered. */
   | 'blocked'
   | 'no-webrtc'
-  /** The browser could not look the relay's name up. */
-  | 'name'
   /** The relay answered, but refused the credentials. */
   | 'refused'
   /** The relay gave an address, but passed no data. */

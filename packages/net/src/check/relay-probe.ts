@@ -31,10 +31,8 @@ export async function probeRelay(
   near.connection.addEventListener('icecandidate', ({ candidate }) => {
     if (candidate?.candidate) failure = 'silent';
   });
-  near.connection.addEventListener('icecandidateerror', ({ errorCode, errorText }) => {
-    if (failure !== 'blocked') return;
-    if (errorCode === UNAUTHORISED) failure = 'refused';
-    else if (/lookup/i.test(errorText)) failure = 'name';
+  near.connection.addEventListener('icecandidateerror', ({ errorCode }) => {
+    if (errorCode === UNAUTHORISED && failure === 'blocked') failure = 'refused';
   });
 
   const outcome = await withinTimeout(near.describe().then(() => near.measure()));
