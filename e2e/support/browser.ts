@@ -9,9 +9,7 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /** For a student whose layout does not matter: drawing is most of what a test costs. */
 export const SMALL = { viewport: { width: 700, height: 480 } };
 
-const DISABLED_FEATURES = [
-  // Peers could not resolve each other's mDNS names on loopback.
-  'WebRtcHideLocalIpsWithMdns',
+export const UNUSED_FEATURES = [
   // An address bar that no test sees costs more than a second of CPU for each window.
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
@@ -24,6 +22,9 @@ const DISABLED_FEATURES = [
   'OptimizationHints',
   'PaintHolding',
 ];
+
+// Peers could not resolve each other's mDNS names on loopback.
+const DISABLED_FEATURES = [...UNUSED_FEATURES, 'WebRtcHideLocalIpsWithMdns'];
 
 export const launchOptions = {
   executablePath: findBrowser(),

@@ -5,7 +5,7 @@ import { PROFILES, type Profile } from '../../firewall/lab/profiles';
 import { withSchool } from '../../firewall/lab/school';
 import { median, type Measure } from '../measure';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const TIMEOUT_MS = 30_000;
 
 export default {

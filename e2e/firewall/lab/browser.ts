@@ -1,6 +1,7 @@
 import { chromium, type Browser } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { findBrowser } from '../../../infra/setup/browser.js';
+import { UNUSED_FEATURES } from '../../support/browser';
 import { ADDRESSES, type Network } from './network';
 import { PROXY_PORTS, type ProxyKind } from './proxy';
 
@@ -26,6 +27,7 @@ export async function launchBrowser(
     env: { PATH: process.env.PATH ?? '', HOME: network.directory(device) },
     args: [
       '--disable-gpu',
+      `--disable-features=${UNUSED_FEATURES.join(',')}`,
       ...(proxy ? [`--proxy-server=${ADDRESSES.proxy}:${PROXY_PORTS[proxy]}`] : []),
     ],
   });

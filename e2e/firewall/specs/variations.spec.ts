@@ -49,6 +49,11 @@ test('the check notices a relay name that WebRTC cannot look up', async ({
   });
   const check = await CheckPage.openBeside((await classroom.student(OPEN)).page);
   expect(await check.findings()).toEqual(['short-name']);
+
+  await check.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await check.page.getByRole('button', { name: 'Copy report' }).click();
+  const copied = () => check.page.evaluate(() => navigator.clipboard.readText());
+  await expect.poll(copied).toMatch(/turn-udp: Blocked\nturn-tcp: Works[^]*is too short/);
   await server.startApp();
 });
 
