@@ -1,0 +1,47 @@
+import { readFile } from 'node:fs/promises';
+import { expect, type Download, type Locator, type Page } from '@playwright/test';
+
+/** A file on disk, or one to make up. */
+type Upload = string | { name: string; buffer: Buffer };
+
+/** The host's Files tab, or a student's Files panel. */
+export class FilesPanel {
+  readonly rows: Locator;
+
+  private constructor(readonly page: Page) {
+    this.rows = page.getByRole('list', { name: 'Transfers' }).getByRole('listitem');
+  }
+
+  static async open(page: Page): Promise<FilesPanel> {
+    const tab = page.getByRole('tab', { name: 'Files' });
+    await tab.or(page.getByRole('button', { name: 'Files', exact: true })).click();
+    await expect(page.getByRole('switch', { name: 'Sound for a new file' })).toBeAttached();
+    return new FilesPanel(page);
+  }
+
+  row(name: string): Locator {
+    return this.rows.filter({ hasText: name });
+  }
+
+  async send(file: Upload, to?: string): Promise<void> {
+    if (to) await this.page.getByLabel('Send files to').selectOption({ label: to });
+    const choosing = this.page.waitForEvent('filechooser');
+    await this.page.getByRole('button', { name: /^(Hand (in|out)|Send) files$/ }).click();
+    await (
+      await choosing
+    ).setFiles(typeof file === 'string' ? file : { ...file, mimeType: 'text/html' });
+  }
+
+  /** Accepts an offer, and waits for the browser to begin saving the file. */
+  async accept(name: string, timeoutMs = 60_000): Promise<Download> {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download', { timeout: timeoutMs }),
+      this.row(name).getByRole('button', { name: 'Download', exact: true }).click(),
+    ]);
+    return download;
+  }
+}
+
+export async function expectContents(download: Download, contents: Buffer): Promise<void> {
+  expect((await readFile(await download.path())).equals(contents)).toBe(true);
+}
