@@ -39,9 +39,18 @@ export function readSchoolFiles(folder: string, domain: string): Bundle | null {
   if (best.expiresAtMs < Date.now()) {
     throw new Error(`The certificate expired on ${best.leaf.validTo}.`);
   }
-  // Throws for what OpenSSL will not serve, such as a short key.
-  createSecureContext({ cert: best.pem, key: best.pem, ciphers: 'DEFAULT:@SECLEVEL=2' });
+  assertServable(best);
   return best;
+}
+
+/** OpenSSL refuses more than it reads, such as a short key or a weak signature. */
+function assertServable({ pem }: Bundle): void {
+  try {
+    createSecureContext({ cert: pem, key: pem, ciphers: 'DEFAULT:@SECLEVEL=2' });
+  } catch (cause) {
+    const reason = (cause as Error).message.split(':').at(-1) ?? '';
+    throw new Error(`The certificate is damaged, or too weak to use: ${reason}.`, { cause });
+  }
 }
 
 function listFiles(folder: string): string[] {
