@@ -50,14 +50,14 @@ services:
       # Over TCP, which stays closed while the first start is still creating the database.
       test: [CMD, pg_isready, --host=127.0.0.1, --username=puckroom]
 
-  app:
+  app: &app
     <<: [*service, *puckroom]
     image: puckroom:app
     env_file: .env
     environment:
       PORT: '3000'
       PUBLIC_URL: https://${PUCKROOM_DOMAIN:?Set PUCKROOM_DOMAIN in infra/.env}
-      PUCKROOM_TRUST_PROXY: &edge-subnet ${PUCKROOM_EDGE_SUBNET:-172.31.255.248/29}
+      PUCKROOM_TRUST_PROXY: &edge-subnet ${PUCKROOM_EDGE_SUBNET:-172.31.255.240/28}
       PUCKROOM_TURN_URLS: turn:${PUCKROOM_DOMAIN}:3478,turn:${PUCKROOM_DOMAIN}:3478?transport=tcp,turns:${PUCKROOM_DOMAIN}:443
       PUCKROOM_TURN_SELF_TEST_URL: turn:turn:3478
     networks:
@@ -75,6 +75,29 @@ services:
     healthcheck:
       <<: *health
       test: [CMD, bash, /usr/local/bin/http-ok, '3000', /api/health]
+
+  # The `cluster` profile: more nodes beside the app, and the Redis that joins them. docs/scaling.md
+  replica:
+    <<: *app
+    image: puckroom:replica
+    profiles: [cluster]
+    # Nodes that cannot hear each other would seem to work, and lose messages.
+    command: [sh, -c, ': "$${REDIS_URL:?must be set in infra/.env}" && exec puckroom start']
+    deploy:
+      replicas: ${PUCKROOM_REPLICAS:-2}
+
+  # It holds nothing that must last, and only the nodes and the database share its network.
+  redis:
+    <<: *service
+    image: redis:8.2.6
+    profiles: [cluster]
+    user: 1000:1000
+    cap_drop: [ALL]
+    command: [redis-server, --save, '', --protected-mode, 'no']
+    networks: [database]
+    healthcheck:
+      <<: *health
+      test: [CMD, redis-cli, ping]
 
   turn:
     <<: *service

@@ -17,3 +17,5 @@ USER nobody:nogroup
 FROM puckroom-stand-in AS haproxy
 USER haproxy
 STOPSIGNAL SIGUSR1
+
+FROM puckroom-stand-in AS redis

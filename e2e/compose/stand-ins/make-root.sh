@@ -20,7 +20,7 @@ DEBIAN_FRONTEND=noninteractive unshare --mount --pid --fork --root="$root" --mou
   mkdir /etc/postgresql-common
   echo "create_main_cluster = false" > /etc/postgresql-common/createcluster.conf
   apt-get update
-  apt-get install -y --no-install-recommends -o Dpkg::Options::=--force-confold postgresql coturn haproxy
+  apt-get install -y --no-install-recommends -o Dpkg::Options::=--force-confold postgresql coturn haproxy redis-server
   apt-get clean
   ln -s /usr/lib/postgresql/*/bin/* /usr/local/bin/
   rm -rf /var/lib/apt/lists/* /usr/share/doc /usr/share/locale'
