@@ -12,6 +12,7 @@ const SERVICES = new Map([
   ['docker.io', ['docker', 'docker.socket']],
   ['haproxy', ['haproxy']],
   ['nginx-light', ['nginx']],
+  ['redis-server', ['redis-server']],
   ['squid-openssl', ['squid']],
 ]);
 

@@ -1,4 +1,5 @@
 import { installBrowser } from '../browser.js';
+import { canInstallPackages, installPackages } from '../debian.js';
 import { labObstacle, prepareLab, runFirewallLab } from '../lab.js';
 import { run, tool } from '../processes.js';
 import { main } from '../project.js';
@@ -7,6 +8,7 @@ import { build } from '../steps.js';
 await main(async () => {
   await build();
   await installBrowser();
+  if (canInstallPackages) await installPackages(['haproxy', 'redis-server']);
   // CI never skips the lab. It is prepared first, as some API tests use its coturn.
   const obstacle = process.env.CI ? null : labObstacle();
   if (!obstacle) await prepareLab();
