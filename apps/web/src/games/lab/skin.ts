@@ -1,33 +1,30 @@
-import type { Vector } from '@puckroom/protocol';
-import type { Frame, Skin } from '../../stage/paint/frame';
-import { strokePath, traceLine } from '../../stage/paint/shapes';
-import { THEME } from '../../stage/paint/theme';
+import { labStatusOf } from '@puckroom/game/view';
+import type { Skin } from '@/stage/paint/frame';
+import { arrowKinds, paintAim, paintVectors } from './paint/arrows';
+import { paintCentreOfMass, paintScale } from './paint/instruments';
+import { paintPrediction } from './paint/prediction';
+import { centreTracers, puckTracers, Trails } from './paint/trails';
 
-/** An arrow reaches to where its puck would be after this long. */
-const ARROW_SECONDS = 0.5;
-const VELOCITY_COLOUR = '#8dffb0';
-
-function paintArrow({ context, camera }: Frame, from: Vector, to: Vector, colour: string): void {
-  const [tail, tip] = [camera.toCanvas(from), camera.toCanvas(to)];
-  const length = Math.hypot(tip.x - tail.x, tip.y - tail.y);
-  if (length < 3) return;
-  const heading = Math.atan2(tip.y - tail.y, tip.x - tail.x);
-  const barb = Math.min(length / 2, 11 * camera.emphasis);
-  traceLine(context, tail, tip);
-  for (const angle of [heading - 0.5, heading + 0.5]) {
-    context.moveTo(tip.x, tip.y);
-    context.lineTo(tip.x - barb * Math.cos(angle), tip.y - barb * Math.sin(angle));
-  }
-  strokePath(context, THEME.ink, 5.5 * camera.emphasis);
-  strokePath(context, colour, 3 * camera.emphasis);
-}
+const trails = new Trails();
 
 export const labSkin: Skin = {
+  bodies: { aim: paintAim },
+
+  under(frame) {
+    const lab = labStatusOf(frame.status);
+    const pucks = puckTracers(frame).filter(
+      ({ id }) => lab?.trails || id === lab?.prediction?.puck,
+    );
+    trails.paint(frame, lab?.trails && lab.centre ? [...pucks, ...centreTracers(frame)] : pucks);
+  },
+
   over(frame) {
-    for (const { x, y, velocity } of frame.picture.bodies) {
-      if (!velocity) continue;
-      const tip = { x: x + velocity.x * ARROW_SECONDS, y: y + velocity.y * ARROW_SECONDS };
-      paintArrow(frame, { x, y }, tip, VELOCITY_COLOUR);
-    }
+    const lab = labStatusOf(frame.status);
+    if (!lab) return;
+    const kinds = arrowKinds(frame.view, lab);
+    paintVectors(frame, kinds);
+    if (lab.centre) paintCentreOfMass(frame);
+    paintScale(frame, kinds);
+    if (lab.prediction) paintPrediction(frame, lab.prediction);
   },
 };
