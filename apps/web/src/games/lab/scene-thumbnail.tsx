@@ -4,6 +4,8 @@ import clsx from 'clsx';
 import { useMemo } from 'react';
 import { THEME } from '@/stage/paint/theme';
 
+/** A streak shows where each puck is heading. */
+const STREAK_SECONDS = 0.5;
 const COLOURS: Record<string, string> = { wall: THEME.wall, pin: THEME.pin };
 
 /** A scene at its start, as wide as its parent. It is decoration: name the scene beside it. */
@@ -29,6 +31,16 @@ export function SceneThumbnail({ scene, className }: { scene: Scene; className?:
           {bodies('wall')}
           {layout.connectors.map((connector) => (
             <Connector key={connector.id} connector={connector} layout={layout} unit={unit} />
+          ))}
+          {scene.pucks.map(({ id, position: { x, y }, velocity, colour = PUCK_COLOURS.blue }) => (
+            <path
+              key={id}
+              d={`M${x} ${y}l${velocity.x * STREAK_SECONDS} ${velocity.y * STREAK_SECONDS}`}
+              stroke={colour}
+              strokeOpacity={0.5}
+              strokeWidth={1.5 * unit}
+              strokeLinecap="round"
+            />
           ))}
           {bodies('puck')}
           {bodies('pin')}

@@ -12,10 +12,13 @@ export const labSkin: Skin = {
 
   under(frame) {
     const lab = labStatusOf(frame.status);
-    const pucks = puckTracers(frame).filter(
-      ({ id }) => lab?.trails || id === lab?.prediction?.puck,
-    );
-    trails.paint(frame, lab?.trails && lab.centre ? [...pucks, ...centreTracers(frame)] : pucks);
+    const pucks = puckTracers(frame);
+    if (lab?.trails) trails.paint(frame, lab.centre ? [...pucks, ...centreTracers(frame)] : pucks);
+    else
+      trails.paint(
+        frame,
+        pucks.filter(({ id }) => id === lab?.prediction?.puck),
+      );
   },
 
   over(frame) {

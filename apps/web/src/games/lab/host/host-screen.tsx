@@ -29,7 +29,10 @@ export default function HostScreen({ session, game, children }: HostScreenProps)
   }, [softened]);
 
   function prepareQuestion(about = pucks[0]?.id) {
-    if (!about) return toast('This scene has no puck to ask about.');
+    if (!about) {
+      toast('This scene has no puck to ask about.');
+      return;
+    }
     remote.send({ type: 'end-prediction' });
     remote.set({ paused: true });
     setPuck(about);

@@ -70,7 +70,7 @@ export function jelly(): Scene {
     ),
     walls: [
       ...fence(STAGE),
-      { id: 'ramp', position: { x: 3.6, y: 0.75 }, width: 11, height: 1.4, angle: -0.33 },
+      { id: 'ramp', position: { x: 3.24, y: -0.29 }, width: 11, height: 3.6, angle: -0.33 },
     ],
   });
 }

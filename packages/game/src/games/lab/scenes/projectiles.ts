@@ -1,4 +1,4 @@
-import type { Scene } from '@puckroom/protocol';
+import type { Scene, Vector } from '@puckroom/protocol';
 import { PUCK_COLOURS } from '../../../scene/colours';
 import { fence } from '../../../scene/fence';
 import {
@@ -16,13 +16,15 @@ import {
 
 const { coral, gold, lilac, teal } = PUCK_COLOURS;
 
+/** A straight line of scenery. */
+function ray(id: string, from: Vector, degrees: number, length: number, thickness: number) {
+  const middle = polar(length / 2, degrees, from);
+  return { ...scenery(id, middle, length, thickness), angle: (degrees * Math.PI) / 180 };
+}
+
 export function fallingTarget(): Scene {
   const [muzzle, degrees, range] = [{ x: 1.5, y: 1 }, 31, 13.4];
   const target = polar(range, degrees, muzzle);
-  const alongAim = (id: string, metres: number, width: number, height: number) => ({
-    ...scenery(id, polar(metres, degrees, muzzle), width, height),
-    angle: (degrees * Math.PI) / 180,
-  });
   const soft = { restitution: 0.4, friction: 0.5, spinDrag: 1 };
   return buildScene({
     name: 'The falling target',
@@ -35,8 +37,8 @@ export function fallingTarget(): Scene {
     ],
     walls: [
       ...fence(STAGE),
-      alongAim('line-of-sight', range / 2, range, 0.03),
-      { ...alongAim('barrel', -0.45, 1.2, 0.55), colour: '#7186b4' },
+      ray('line-of-sight', muzzle, degrees, range, 0.04),
+      { ...ray('barrel', muzzle, degrees + 180, 1.1, 0.55), colour: '#7186b4' },
       scenery('mount', { x: 0.95, y: 0.35 }, 1, 0.6),
       scenery('magnet', { x: target.x, y: target.y + 0.8 }, 0.7, 0.6),
     ],
@@ -45,18 +47,15 @@ export function fallingTarget(): Scene {
 
 export function launchAngles(): Scene {
   const [radius, ground] = [0.3, 0.8];
+  const start = { x: 1.2, y: ground + radius + 0.02 };
+  const shots = [15, 30, 45, 60, 75].map((degrees, n) => ({ degrees, colour: spectrum(n / 4) }));
   return buildScene({
     name: 'Launch angles',
     question:
       'Five balls leave at the same speed, at 15°, 30°, 45°, 60° and 75°. Which goes furthest? Will any land together?',
     gravity: EARTH,
-    pucks: [15, 30, 45, 60, 75].map((degrees, index) => ({
-      ...disc(
-        `ball-${degrees}`,
-        { x: 1.2, y: ground + radius + 0.02 },
-        radius,
-        spectrum(index / 4),
-      ),
+    pucks: shots.map(({ degrees, colour }) => ({
+      ...disc(`ball-${degrees}`, start, radius, colour),
       label: `${degrees}°`,
       velocity: polar(11.5, degrees),
       filter: SIDE_BY_SIDE,
@@ -68,6 +67,10 @@ export function launchAngles(): Scene {
     walls: [
       ...fence(STAGE).filter(({ id }) => id !== 'floor'),
       { id: 'sand', position: { x: 8, y: 0 }, width: 18, height: 2 * ground, friction: 10 },
+      ...shots.map(({ degrees, colour }) => ({
+        ...ray(`aim-${degrees}`, start, degrees, 2.2, 0.06),
+        colour,
+      })),
     ],
   });
 }
