@@ -71,17 +71,20 @@ export function paintVectors(frame: Frame, kinds: readonly ArrowKind[]): void {
     return mass && state?.velocity ? { mass, at: state, velocity: state.velocity } : [];
   });
 
-  kinds.forEach((kind, row) => {
-    for (const { mass, at, velocity } of pucks) {
-      const tip = tipOf(frame, at, velocity, kind.factor(mass) * kind.metresPerUnit);
-      paintArrow(frame, camera.toCanvas(at), tip, kind);
-      const speed = Math.hypot(velocity.x, velocity.y);
-      if (pucks.length > MAX_LABELLED_PUCKS || speed < 0.01) continue;
-      const y = tip.y + (row === kinds.length - 1 ? -20 : 22) * camera.emphasis;
-      const figure = formatQuantity(speed * kind.factor(mass), kind.unit, 2);
-      paintText(frame, figure, { x: tip.x, y }, kind.colour);
+  for (const { mass, at, velocity } of pucks) {
+    const scaleOf = (kind: ArrowKind) => kind.factor(mass) * kind.metresPerUnit;
+    for (const kind of kinds) {
+      paintArrow(frame, camera.toCanvas(at), tipOf(frame, at, velocity, scaleOf(kind)), kind);
     }
-  });
+    const speed = Math.hypot(velocity.x, velocity.y);
+    if (pucks.length > MAX_LABELLED_PUCKS || speed < 0.01) continue;
+    // The figures stack above the furthest tip, so that they never cover each other.
+    const { x, y } = tipOf(frame, at, velocity, Math.max(...kinds.map(scaleOf)));
+    kinds.forEach((kind, row) => {
+      const figure = formatQuantity(speed * kind.factor(mass), kind.unit, 2);
+      paintText(frame, figure, { x, y: y - (20 + 18 * row) * camera.emphasis }, kind.colour);
+    });
+  }
 }
 
 /** A shot's arrow reaches to where the puck would be after this long. */
