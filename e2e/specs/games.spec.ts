@@ -125,13 +125,8 @@ test('Untangle is played with a mouse, and a gamepad moves the same hand', async
     await expect.poll(held).toBe(-1);
     await mouse.move(x, y);
     await mouse.down();
-    await expect
-      .poll(held, { timeout: 1_500 })
-      .toBe(worst)
-      .then(
-        () => cy.stage.pullTo(placeOf(worst)),
-        () => undefined,
-      );
+    await expect.poll(held, { timeout: 3_000 }).toBe(worst);
+    await cy.stage.pullTo(placeOf(worst));
     await expect.poll(() => pointsOn(cy.page), { timeout: 1_500 }).toBeGreaterThanOrEqual(10);
   }).toPass({ timeout: 70_000, intervals: [0] });
 

@@ -25,7 +25,7 @@ describe.each(['arena', 'hockey', 'untangle'])('%s', (game) => {
     expect(room.status.standings.filter(({ points }) => points > 0).length).toBeGreaterThan(24);
   });
 
-  it('gives a lone player a way to score', { timeout: 60_000 }, () => {
+  it('gives a lone player a way to score', () => {
     const room = new MatchRoom(game, { students: 1 });
     room.script(1);
     room.startRound();

@@ -99,7 +99,8 @@ const paintHockeyPuck: BodyPainter = ({ context, camera }, _, puck) => {
   strokePath(context, 'rgb(255 255 255 / 25%)', 1.6 * radius);
   fillDisc(context, at, radius * 1.15, THEME.ink);
   fillDisc(context, at, radius, '#ffffff');
-  fillDisc(context, at, radius * 0.45, SUN);
+  fillDisc(context, at, radius * 0.68, THEME.spring);
+  fillDisc(context, at, radius * 0.56, '#ffffff');
 };
 
 const paintKeeper: BodyPainter = (frame, _, keeper) => {

@@ -30,7 +30,7 @@ function faceToFace(teams = [null, null]) {
       pellets.step(fighters, []);
     }
   };
-  play(2);
+  play(2.1);
   return { fighters, points, play };
 }
 

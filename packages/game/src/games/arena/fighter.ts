@@ -13,8 +13,8 @@ const SHIELD_SECONDS = 2;
 const RECHARGE_SECONDS = 6;
 /** A shield that has run down stays down until it has this much again. */
 const MIN_CHARGE = 0.3;
-const GHOST_SECONDS = 2.5;
-const SAFE_SECONDS = 1.5;
+const GHOST_SECONDS = 2;
+const SAFE_SECONDS = 2;
 const TRIPLE_SECONDS = 8;
 const TRIPLE_SPREAD = 0.22;
 const AIMING_TILT = 0.3;

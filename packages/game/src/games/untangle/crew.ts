@@ -15,7 +15,7 @@ const CHEER_SECONDS = 2;
 const KNOTTING_SECONDS = 0.6;
 const STEPS_PER_CHECK = 6;
 /** The rest of the beads stay put, and show what the shape should be. */
-const MAX_KNOTTED_SHARE = 0.6;
+const MAX_KNOTTED_SHARE = 0.75;
 const POINTS = { pulled: 10, watched: 5 };
 
 /** A team at its tray: it flattens a jelly, cheers, and is given a worse one. */
@@ -85,7 +85,7 @@ export class Crew {
   get #beadsToKnot(): number {
     const { team, columns, rows } = this.tray;
     const beads = columns * rows;
-    const wanted = Math.floor(beads / 3) + this.context.teamPoints(team);
+    const wanted = Math.floor(beads / 2) + this.context.teamPoints(team);
     return Math.min(wanted, Math.floor(beads * MAX_KNOTTED_SHARE));
   }
 

@@ -70,10 +70,11 @@ function paintMatch(frame: Frame, game: MatchSkin): void {
   const others = players.filter((player) => player !== own);
   const beacons = beaconsIn(picture);
 
+  // Play goes on during a cheer, so bursts go under the players.
+  for (const burst of burstsIn(picture)) paintBurst(frame, burst, game.cheer);
   for (const player of others) paintJet(frame, player);
   for (const player of others) paintName(frame, player, radius);
   for (const player of others) paintPlayer(frame, player);
-  for (const burst of burstsIn(picture)) paintBurst(frame, burst, game.cheer);
   if (own) {
     if (status?.phase === 'countdown' && ownSlot !== 0 && !game.focus)
       paintSpotlight(frame, own, radius);

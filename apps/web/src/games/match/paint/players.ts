@@ -80,8 +80,10 @@ export function paintPlayerPuck(frame: Frame, player: PlayerState, radius = play
 export function paintName(frame: Frame, player: PlayerState, radius: number): void {
   const { x, y } = frame.camera.toCanvas(player);
   const fontPx = Math.max(10, 13.5 * frame.camera.emphasis);
-  const below = { x, y: y + radius * 1.25 + fontPx * 0.6 };
-  paintWords(frame, nameOf(frame, player.slot), below, fontPx, colourOf(player));
+  const drop = radius * 1.25 + fontPx * 0.6;
+  const fitsBelow = y + drop + fontPx / 2 < frame.camera.top + frame.camera.height;
+  const at = { x, y: fitsBelow ? y + drop : y - drop };
+  paintWords(frame, nameOf(frame, player.slot), at, fontPx, colourOf(player));
 }
 
 /** A sign that points down at a puck, or up at one by the top edge. */
