@@ -6,7 +6,7 @@ import {
   PUCK_RADIUS,
   type Goal,
 } from '@puckroom/game/games/hockey';
-import { distance, teamStyle, TURN } from '@puckroom/game/view';
+import { distance, teamStyle, TURN, type BodyState } from '@puckroom/game/view';
 import { inBodyFrame } from '../../stage/paint/bodies';
 import type { BodyPainter, Frame } from '../../stage/paint/frame';
 import { fillDisc, strokePath, traceLine } from '../../stage/paint/shapes';
@@ -87,7 +87,7 @@ function paintKickLines(frame: Frame, own: { x: number; y: number }): void {
   }
 }
 
-const paintHockeyPuck: BodyPainter = ({ context, camera }, _, puck) => {
+function paintHockeyPuck({ context, camera }: Frame, puck: BodyState): void {
   const { x, y, velocity = { x: 0, y: 0 } } = puck;
   const at = camera.toCanvas(puck);
   const radius = PUCK_RADIUS * camera.pixelsPerMetre;
@@ -101,7 +101,7 @@ const paintHockeyPuck: BodyPainter = ({ context, camera }, _, puck) => {
   fillDisc(context, at, radius, '#ffffff');
   fillDisc(context, at, radius * 0.68, THEME.spring);
   fillDisc(context, at, radius * 0.56, '#ffffff');
-};
+}
 
 const paintKeeper: BodyPainter = (frame, _, keeper) => {
   const { context, camera } = frame;
@@ -125,7 +125,9 @@ const paintKeeper: BodyPainter = (frame, _, keeper) => {
 export const hockeySkin = matchSkin({
   cheer: 'GOAL!',
   under: paintRink,
-  bodies: { wall: () => undefined, 'hockey-puck': paintHockeyPuck, keeper: paintKeeper },
+  // Above the names, which would hide a puck in a scrum.
+  over: (frame) => pucksIn(frame).forEach((puck) => paintHockeyPuck(frame, puck)),
+  bodies: { wall: () => undefined, 'hockey-puck': () => undefined, keeper: paintKeeper },
   landmarks: (frame) => [
     ...goalsOf(frame.view).map((goal) => ({
       ...goal,

@@ -1,5 +1,5 @@
 import type { MatchCommand } from '@puckroom/game/match';
-import { Flag, Play, RotateCcw, SkipForward, Square } from 'lucide-react';
+import { CircleStop, Flag, Play, RotateCcw, SkipForward } from 'lucide-react';
 import { useState } from 'react';
 import { useStore } from 'zustand';
 import { Button, IconButton } from '@/ui/button';
@@ -41,7 +41,11 @@ export default function HostScreen(props: HostScreenProps & { guide: Guide }) {
         <ScoreBar match={match} large>
           <SoundButton role="host" stage={game.stage} match={match} />
           {!inLobby && match.phase !== 'podium' && (
-            <IconButton icon={Square} label="Stop the match" onClick={() => setStopping(true)} />
+            <IconButton
+              icon={CircleStop}
+              label="Stop the match"
+              onClick={() => setStopping(true)}
+            />
           )}
           {next && (
             <Button

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { SlotIcon, slotStyle } from '../../stage/slot-icon';
-import { verdict, type MatchView } from './match-view';
+import { ordinal, pointsInWords, verdict, type MatchView } from './match-view';
 import { entrance } from './motion';
 import { Board } from './scoreboard';
 
@@ -19,6 +19,8 @@ const CONFETTI = Array.from({ length: 44 }, (_, index) => ({
 }));
 
 export function Podium({ match }: { match: MatchView }) {
+  const lowest = match.placings[ORDER.length - 1];
+  const tied = match.placings.slice(ORDER.length).filter(({ rank }) => rank === lowest?.rank);
   return (
     <Board title={verdict(match)} match={match}>
       <ol
@@ -40,11 +42,22 @@ export function Podium({ match }: { match: MatchView }) {
               )}
             >
               <span className="text-[2em]">{rank}</span>
-              {points} pts
+              {pointsInWords(points)}
             </p>
           </li>
         ))}
       </ol>
+      {lowest && lowest.points > 0 && tied.length > 0 && (
+        <p className="max-w-[36em] text-[0.8em] text-muted">
+          Also {ordinal(lowest.rank)}:{' '}
+          {tied.map(({ slot, name }, index) => (
+            <span key={slot}>
+              {index > 0 && ', '}
+              <bdi>{name}</bdi>
+            </span>
+          ))}
+        </p>
+      )}
       <div aria-hidden className="pointer-events-none absolute inset-0 overflow-hidden">
         {CONFETTI.map(({ style, fall }, index) => (
           <i

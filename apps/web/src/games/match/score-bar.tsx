@@ -48,7 +48,7 @@ export function ScoreBar({ match, large = false, children }: ScoreBarProps) {
       </div>
       <div className="flex min-w-0 flex-1 flex-wrap items-center justify-center gap-x-2 gap-y-0.5">
         {phase !== 'lobby' && <Scores match={match} large={large} />}
-        {prompt && <p className="text-[0.85em] text-sun">{prompt}</p>}
+        {prompt && <p className="text-[0.85em] text-sun max-sm:text-xs">{prompt}</p>}
       </div>
       {/* A button that took the focus on a click would take the keys from the game. */}
       <div className="flex items-center gap-1" onMouseDown={(event) => event.preventDefault()}>

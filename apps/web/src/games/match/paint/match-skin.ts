@@ -25,7 +25,7 @@ import { paintWords } from './words';
 /** Below this a puck is too small to follow, so the picture closes in and moves with one's own. */
 const MIN_PIXELS_PER_METRE = 30;
 
-export interface MatchSkin extends Pick<Skin, 'bodies' | 'under'> {
+export interface MatchSkin extends Pick<Skin, 'bodies' | 'under' | 'over'> {
   /** What a `cheer` burst says. */
   cheer: string;
   /** In place of the plain puck. */
@@ -75,6 +75,16 @@ function paintMatch(frame: Frame, game: MatchSkin): void {
   for (const player of others) paintJet(frame, player);
   for (const player of others) paintName(frame, player, radius);
   for (const player of others) paintPlayer(frame, player);
+  game.over?.(frame);
+  if (camera.isCloseUp && own && !game.focus) {
+    const dots = others.map((player) => ({ ...player, colour: colourOf(player), radiusPx: 1.5 }));
+    paintMap(frame, [
+      ...dots,
+      ...(game.landmarks?.(frame) ?? []),
+      { ...own, colour: SUN, radiusPx: 4 },
+    ]);
+  }
+
   if (own) {
     if (status?.phase === 'countdown' && ownSlot !== 0 && !game.focus)
       paintSpotlight(frame, own, radius);
@@ -86,15 +96,6 @@ function paintMatch(frame: Frame, game: MatchSkin): void {
     if (beacons.includes(player.slot)) paintBeacon(frame, player, radius);
   if (own) paintOwnSign(frame, own, radius);
   else if (ownSlot !== 0 && frame.mayPlay && players.length >= MAX_ON_FIELD) paintBench(frame);
-
-  if (camera.isCloseUp && own && !game.focus) {
-    const dots = others.map((player) => ({ ...player, colour: colourOf(player), radiusPx: 1.5 }));
-    paintMap(frame, [
-      ...dots,
-      ...(game.landmarks?.(frame) ?? []),
-      { ...own, colour: SUN, radiusPx: 4 },
-    ]);
-  }
 }
 
 function paintBench(frame: Frame): void {
