@@ -1,5 +1,6 @@
 import { TURN } from '@puckroom/game/view';
 import type { Scene, Vector } from '@puckroom/protocol';
+import { paintArrow } from '@/games/lab/paint/arrows';
 import { inBodyFrame } from '@/stage/paint/bodies';
 import type { Frame } from '@/stage/paint/frame';
 import { fillDisc, strokePath, traceLine } from '@/stage/paint/shapes';
@@ -11,6 +12,7 @@ import { isBody, outlineOf, partsNamed, pointOf, type Part } from './model/parts
 
 const SELECTED = '#ffc940';
 const VELOCITY = '#8dffb0';
+const ARROW = { colour: VELOCITY, widthPx: 3 };
 const HANDLE_PX = 9;
 
 /** Each grip's colour, and its sign as an SVG path about its centre. */
@@ -27,8 +29,7 @@ export function paintEditing(frame: Frame, state: EditorState, handles: readonly
   const { context, camera } = frame;
   for (const { position, velocity } of scene.pucks) {
     const tip = plus(position, times(velocity, ARROW_SECONDS));
-    traceLine(context, camera.toCanvas(position), camera.toCanvas(tip));
-    strokePath(context, VELOCITY, 3);
+    paintArrow(frame, camera.toCanvas(position), camera.toCanvas(tip), ARROW);
   }
   for (const part of partsNamed(scene, selection)) paintSelected(frame, scene, part);
   if (sketch) paintSketch(frame, sketch.kind, sketch.from, sketch.to);

@@ -50,7 +50,7 @@ export function SidePanel({ editor }: { editor: Editor }) {
         <select
           id={listId}
           multiple
-          size={6}
+          size={4}
           value={selection}
           onChange={({ target }) =>
             editor.set({ selection: Array.from(target.selectedOptions, ({ value }) => value) })

@@ -14,7 +14,7 @@ export function StatusLine({ editor, trying }: { editor: Editor; trying: boolean
   const settled = useSettled(scene);
   const softened = useMemo(() => describeSoftenedSprings(settled), [settled]);
   return (
-    <div className="grid h-18 shrink-0 place-items-center overflow-y-auto text-center text-sm">
+    <div className="grid h-24 shrink-0 place-items-center overflow-y-auto text-center text-sm md:h-18">
       {problem ? (
         <Notice tone="bad">{problem}</Notice>
       ) : softened && tool === 'select' ? (
