@@ -72,6 +72,7 @@ describe('a seat', () => {
       'room',
       'scene',
       'status',
+      'tree',
       'you',
     ]);
   });

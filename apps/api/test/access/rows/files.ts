@@ -9,7 +9,7 @@ const id = randomUUID();
 export const events: EventRow[] = [
   {
     event: 'file:offer',
-    outcomes: SEATS,
+    outcomes: { ...SEATS, otherTeacher: 'not-found' },
     payload: ({ peerId }) => ({ id: randomUUID(), to: peerId, name: 'essay.pdf', bytes: 1 }),
   },
   { event: 'file:accept', outcomes: NOBODY, payload: () => ({ id }) },
