@@ -18,7 +18,13 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count integer NOT NULL DEFAULT 0
 )`;
 
-export function readMigrations(folder = MIGRATIONS_DIR) {
+export interface Migration {
+  name: string;
+  sql: string;
+  checksum: string;
+}
+
+export function readMigrations(folder = MIGRATIONS_DIR): Migration[] {
   const names = readdirSync(folder).filter((name) => /^\d+_/.test(name));
   return names.sort().map((name) => {
     // A checkout on Windows may have changed the line ends.
@@ -30,11 +36,8 @@ export function readMigrations(folder = MIGRATIONS_DIR) {
 /** Applies what is missing. Ending the client frees the lock, and rolls back after a failure. */
 export async function migrate(client: Client, migrations = readMigrations()): Promise<void> {
   await client.query('SELECT pg_advisory_lock($1, 0)', [ADVISORY_LOCKS.migrations]);
-  await client.query(CREATE_HISTORY);
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
-    `SELECT migration_name AS name, checksum FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
-  );
+  await createHistory(client);
+  const applied = await appliedMigrations(client);
 
   for (const { name, checksum } of applied) {
     if (!migrations.some((known) => known.name === name && known.checksum === checksum)) {
@@ -44,15 +47,37 @@ export async function migrate(client: Client, migrations = readMigrations()): Pr
     }
   }
 
-  for (const { name, sql, checksum } of migrations) {
-    if (applied.some((row) => row.name === name)) continue;
+  for (const migration of migrations) {
+    if (applied.some(({ name }) => name === migration.name)) continue;
     await client.query('BEGIN');
-    await client.query(sql);
-    await client.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), checksum, name],
-    );
+    await applyMigration(client, migration);
     await client.query('COMMIT');
   }
+}
+
+export async function createHistory(client: Client): Promise<void> {
+  await client.query(CREATE_HISTORY);
+}
+
+export async function appliedMigrations(client: Client): Promise<Omit<Migration, 'sql'>[]> {
+  const history = await client.query(`SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
+  if (!history.rowCount) return [];
+  const { rows } = await client.query<Omit<Migration, 'sql'>>(
+    `SELECT migration_name AS name, checksum FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
+  );
+  return rows;
+}
+
+/** Call it inside a transaction. */
+export async function applyMigration(
+  client: Client,
+  { name, sql, checksum }: Migration,
+): Promise<void> {
+  await client.query(sql);
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), checksum, name],
+  );
 }

@@ -1,21 +1,27 @@
+import type { Client } from 'pg';
 import { errorCode, OperatorError } from '../common/operator-error';
 import type { Settings } from '../settings/settings';
 import { startEmbeddedDatabase } from './embedded/embedded-database';
 import { migrate } from './migrate';
 import { withClient } from './with-client';
 
+export type Preparation = (client: Client) => Promise<void>;
+
 export interface OpenDatabase {
   url: string;
   close: () => Promise<void>;
 }
 
-/** The database of `DATABASE_URL`, or else the embedded one, with every migration applied. */
-export async function openDatabase({ databaseUrl, dataDir }: Settings): Promise<OpenDatabase> {
+/** The database of `DATABASE_URL`, or else the embedded one. Unless told otherwise, it is migrated. */
+export async function openDatabase(
+  { databaseUrl, dataDir }: Settings,
+  prepare: Preparation = migrate,
+): Promise<OpenDatabase> {
   const database = databaseUrl
     ? { url: databaseUrl, close: () => Promise.resolve() }
     : await startEmbeddedDatabase(dataDir);
   try {
-    await withClient(database.url, migrate);
+    await withClient(database.url, prepare);
     return database;
   } catch (error) {
     await database.close();
