@@ -38,6 +38,8 @@ services:
     environment:
       POSTGRES_USER: puckroom
       POSTGRES_PASSWORD_FILE: /var/lib/puckroom/database-secret/value
+    # A failed statement, its error or its details could carry a student's name into the log.
+    command: ['-c', log_min_messages=log, '-c', log_min_error_statement=panic]
     shm_size: 128m
     networks: [database]
     volumes:

@@ -11,6 +11,7 @@ import { GatewayModule } from './gateway/gateway.module';
 import { HealthModule } from './health/health.module';
 import { ErrorFilter } from './http/error.filter';
 import { JoinModule } from './join/join.module';
+import { MetricsModule } from './metrics/metrics.module';
 import { OidcModule } from './oidc/oidc.module';
 import { OpenApiModule } from './openapi/openapi.module';
 import { OverviewModule } from './overview/overview.module';
@@ -34,6 +35,7 @@ import { UsersModule } from './users/users.module';
     GatewayModule,
     HealthModule,
     JoinModule,
+    MetricsModule,
     OidcModule,
     OpenApiModule,
     OverviewModule,

@@ -11,7 +11,11 @@ import { explainListenError } from './common/ports';
 import { Availability } from './health/availability';
 import { Drain } from './health/drain';
 import { apiMiddleware } from './http/api-middleware';
+import { observeRequests } from './http/observe-requests';
 import { Site } from './http/site';
+import { log } from './logs/log';
+import { nestLogger } from './logs/nest-logger';
+import { Metrics } from './metrics/metrics';
 import { ApiDescription } from './openapi/api-description';
 import { devPages } from './pages/dev-pages';
 import { exportedPages } from './pages/exported-pages';
@@ -31,10 +35,11 @@ export interface RunningServer {
 
 /** Serves the API, the sockets and the pages on one port. */
 export async function startServer(settings: Settings, databaseUrl: string): Promise<RunningServer> {
+  log.level = settings.logLevel;
   const app = await NestFactory.create<NestExpressApplication>(
     AppModule.with(settings, databaseUrl),
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares these plain options as a class.
-    { logger: ['fatal', 'error', 'warn'], bodyParser: false, abortOnError: false },
+    { logger: nestLogger, bodyParser: false, abortOnError: false },
   );
   const site = app.get(Site);
   const httpServer = app.getHttpServer();
@@ -46,6 +51,7 @@ export async function startServer(settings: Settings, databaseUrl: string): Prom
 
   app.get(ApiDescription).describe(app);
   app.disable('etag');
+  app.use(observeRequests(app.get(Metrics).recordRequest));
   app.use(securityHeaders(), outsideApi);
   app.use('/api', apiMiddleware(site), app.get(Availability).middleware);
   app.useWebSocketAdapter(new SocketAdapter(app, site, settings, app.get(Cluster)));

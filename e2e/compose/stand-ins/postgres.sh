@@ -7,4 +7,4 @@ if [ ! -s "$PGDATA/PG_VERSION" ]; then
   echo 'host all all all scram-sha-256' >>"$PGDATA/pg_hba.conf"
   echo "CREATE DATABASE $POSTGRES_USER" | runuser -u postgres -- postgres --single postgres
 fi
-exec setpriv --reuid=postgres --regid=postgres --init-groups postgres -c listen_addresses='*'
+exec setpriv --reuid=postgres --regid=postgres --init-groups postgres -c listen_addresses='*' "$@"

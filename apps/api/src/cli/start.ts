@@ -15,6 +15,8 @@ async function start(): Promise<void> {
   // Loaded late, so that other commands and `--help` do not wait for the framework.
   const { openDatabase } = await import('../database/open-database');
   const { startServer } = await import('../server');
+  const { logCrashes } = await import('../logs/log');
+  logCrashes();
 
   console.log(settings.databaseUrl ? 'Connecting to the database…' : 'Starting the database…');
   const database = await openDatabase(settings);

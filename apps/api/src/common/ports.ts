@@ -15,12 +15,16 @@ export async function claimPort(port: number, host?: string): Promise<number> {
   }
 }
 
-export function explainListenError(error: unknown, port: number): unknown {
+export function explainListenError(error: unknown, port: number, setting = 'PORT'): unknown {
   switch (errorCode(error)) {
     case 'EADDRINUSE':
-      return new OperatorError(`Port ${port} is in use. Stop what uses it, or set another PORT.`);
+      return new OperatorError(
+        `Port ${port} is in use. Stop what uses it, or set another ${setting}.`,
+      );
     case 'EACCES':
-      return new OperatorError(`This user may not listen on port ${port}. Set a PORT above 1023.`);
+      return new OperatorError(
+        `This user may not listen on port ${port}. Set a ${setting} above 1023.`,
+      );
     case 'EADDRNOTAVAIL':
     case 'ENOTFOUND':
     case 'EAI_AGAIN':

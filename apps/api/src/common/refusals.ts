@@ -1,8 +1,6 @@
-import { Logger } from '@nestjs/common';
 import { LIMITS, PuckroomError } from '@puckroom/protocol';
 import { isDatabaseOutage } from '../database/outage';
-
-const logger = new Logger('Puckroom');
+import { log } from '../logs/log';
 
 interface Issue {
   message: string;
@@ -24,7 +22,7 @@ export function nestedTooDeeply(): PuckroomError {
 export function toRefusal(error: unknown): PuckroomError {
   if (error instanceof PuckroomError) return error;
   if (isDatabaseOutage(error)) return new PuckroomError('unavailable');
-  logger.error(error);
+  log.error({ fault: error }, 'Something failed unexpectedly.');
   return new PuckroomError('internal');
 }
 

@@ -9,6 +9,7 @@ import {
 import { toRefusal } from '../common/refusals';
 import { Ledger } from '../files/ledger';
 import { TokenBucket } from '../limits/token-bucket';
+import { countRefusal } from '../metrics/tally';
 import { channels } from '../realtime/channels';
 import type { Recipients, SeatIdentity, SeatServer, SeatSocket } from '../realtime/seat-socket';
 import { isClientEvent, type EventGuard } from './event-guard';
@@ -106,6 +107,7 @@ export class SeatConnection {
 
   private refuse(event: string, error: unknown, acknowledge?: Acknowledge): void {
     const body = toRefusal(error).toJSON();
+    countRefusal('socket', body.code);
     if (acknowledge) acknowledge({ ok: false, ...body });
     else this.socket.emit('seat:error', { ...body, event });
   }

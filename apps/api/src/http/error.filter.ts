@@ -2,12 +2,14 @@ import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '
 import { PuckroomError } from '@puckroom/protocol';
 import type { Response } from 'express';
 import { toRefusal } from '../common/refusals';
+import { countRefusal } from '../metrics/tally';
 
 /** Gives every failure the form `{ code, message }`. */
 @Catch()
 export class ErrorFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const refusal = fromFramework(error) ?? toRefusal(error);
+    countRefusal('http', refusal.code);
     const response = host.switchToHttp().getResponse<Response>();
     if (response.headersSent) response.destroy();
     else response.status(refusal.status).json(refusal);

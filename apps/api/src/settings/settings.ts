@@ -40,6 +40,15 @@ const secondsSchema = z
   .refine((text) => /^\d{1,3}$/.test(text), 'must be a number from 0 to 999')
   .transform(Number);
 
+const tokenSchema = z
+  .string()
+  .regex(/^[!-~]{16,256}$/, 'must be 16 to 256 ASCII characters, with no spaces');
+
+const logLevelSchema = z.enum(
+  ['error', 'warn', 'info', 'debug'],
+  'must be error, warn, info or debug',
+);
+
 const settingsSchema = z
   .object({
     PORT: portSchema.default(3000),
@@ -60,6 +69,9 @@ const settingsSchema = z
     PUCKROOM_DEV_WEB_URL: originSchema.optional(),
     PUCKROOM_TREE_K1: childrenSchema.default(10),
     PUCKROOM_TREE_K: childrenSchema.default(4),
+    PUCKROOM_LOG_LEVEL: logLevelSchema.default('warn'),
+    PUCKROOM_METRICS_PORT: portSchema.optional(),
+    PUCKROOM_METRICS_TOKEN: tokenSchema.optional(),
     ...TURN_VARIABLES,
     ...OIDC_VARIABLES,
   })
@@ -71,6 +83,14 @@ const settingsSchema = z
   .refine((env) => !env.PUCKROOM_ADMIN_EMAIL === !env.PUCKROOM_ADMIN_PASSWORD, {
     path: ['PUCKROOM_ADMIN_EMAIL'],
     error: 'must be set together with PUCKROOM_ADMIN_PASSWORD',
+  })
+  .refine((env) => !env.PUCKROOM_METRICS_PORT === !env.PUCKROOM_METRICS_TOKEN, {
+    path: ['PUCKROOM_METRICS_PORT'],
+    error: 'must be set together with PUCKROOM_METRICS_TOKEN',
+  })
+  .refine((env) => env.PUCKROOM_METRICS_PORT !== env.PORT, {
+    path: ['PUCKROOM_METRICS_PORT'],
+    error: 'must differ from PORT',
   })
   .transform(({ PUCKROOM_ADMIN_EMAIL: email, PUCKROOM_ADMIN_PASSWORD: password, ...env }) => ({
     port: env.PORT,
@@ -86,6 +106,11 @@ const settingsSchema = z
     relayOnly: env.PUCKROOM_RELAY_ONLY,
     oidc: oidcSettings(env),
     tree: { k1: env.PUCKROOM_TREE_K1, k: env.PUCKROOM_TREE_K },
+    logLevel: env.PUCKROOM_LOG_LEVEL,
+    metrics:
+      env.PUCKROOM_METRICS_PORT && env.PUCKROOM_METRICS_TOKEN
+        ? { port: env.PUCKROOM_METRICS_PORT, token: env.PUCKROOM_METRICS_TOKEN }
+        : undefined,
     pagesDir: PAGES_DIR,
     devWebUrl: env.PUCKROOM_DEV_WEB_URL,
   }));

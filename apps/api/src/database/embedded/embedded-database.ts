@@ -103,7 +103,8 @@ class Cluster {
       `--port=${port}`,
       '--listen_addresses=127.0.0.1',
       '--unix_socket_directories=',
-      // A failed statement or its details could carry a student's name into the log.
+      // A failed statement, its error or its details could carry a student's name into the log.
+      '--log_min_messages=log',
       '--log_min_error_statement=panic',
       '--log_error_verbosity=terse',
       '--log_checkpoints=off',

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { isSocketPath } from '@puckroom/protocol';
+import { tally } from '../../metrics/tally';
 import { LinkRecords } from '../../presence/link-records';
 import { channels } from '../../realtime/channels';
 import type { EventHandlers } from '../seat-connection';
@@ -10,13 +11,20 @@ export class LinkEvents {
   constructor(private readonly records: LinkRecords) {}
 
   readonly handlers = {
-    'relay:snapshot': (from, frame) => from.frameRecipients.emit('relay:from-host', frame),
+    'relay:snapshot': (from, frame) => {
+      tally.relayedFrames.snapshot += 1;
+      from.frameRecipients.emit('relay:from-host', frame);
+    },
 
-    'relay:to-host': (from, frame) =>
-      from.frameRecipients.emit('relay:from-seat', { seatId: from.seat.seatId, frame }),
+    'relay:to-host': (from, frame) => {
+      tally.relayedFrames.toHost += 1;
+      from.frameRecipients.emit('relay:from-seat', { seatId: from.seat.seatId, frame });
+    },
 
-    'relay:to-seat': (from, { seatId, frame }) =>
-      from.to(channels.student(from.seat.roomId, seatId)).emit('relay:from-host', frame),
+    'relay:to-seat': (from, { seatId, frame }) => {
+      tally.relayedFrames.toSeat += 1;
+      from.to(channels.student(from.seat.roomId, seatId)).emit('relay:from-host', frame);
+    },
 
     'link:report': (from, report) => {
       const { roomId, seatId } = from.seat;
