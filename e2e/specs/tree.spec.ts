@@ -1,4 +1,7 @@
+import { randomBytes } from 'node:crypto';
+import { MIB } from '@puckroom/protocol';
 import { INSECURE_HOST } from '../support/browser';
+import { expectContents, FilesPanel } from '../support/files';
 import { expect, test } from '../support/fixtures';
 import { pickFromMenu } from '../support/host';
 import { blockWebSocket, removeWebRtc } from '../support/network';
@@ -33,7 +36,16 @@ async function longestGapMs(students, work) {
   return Math.max(...(await Promise.all(gaps)));
 }
 
-test('seven students keep a presentation while forwarders close, alter and withhold', async ({
+/** Everyone accepts the handout, and `inner` closes once it has passed some of it on. */
+async function closeDuringHandout(inner, students, name) {
+  const before = await inner.page.evaluate(() => window.forwardedChunks);
+  const downloads = Promise.all(students.map(({ files }) => files.accept(name)));
+  await inner.page.waitForFunction((from) => window.forwardedChunks > from + 40, before);
+  await inner.page.close();
+  return downloads;
+}
+
+test('seven students get a handout and a presentation while forwarders close, alter and withhold', async ({
   lesson,
   page,
 }) => {
@@ -43,6 +55,10 @@ test('seven students keep a presentation while forwarders close, alter and withh
   let students = [];
   const device = { prepare: [recordFrames, allowMeddling], viewport: { width: 400, height: 320 } };
   for (const name of NAMES) students.push(await lesson.join(name, device));
+
+  const handout = { name: 'notes.pdf', buffer: randomBytes(3 * MIB) };
+  await (await FilesPanel.open(page)).send(handout);
+  for (const student of students) student.files = await FilesPanel.open(student.page);
 
   await pickFromMenu(page, 'Present', 'The stage');
   await page.getByRole('button', { name: 'Show the broadcast tree' }).click();
@@ -56,7 +72,11 @@ test('seven students keep a presentation while forwarders close, alter and withh
 
     const gapMs = await longestGapMs(students, async () => {
       if (meddling) await inner.page.evaluate((how) => (window.meddling = how), meddling);
-      else await inner.page.close();
+      else {
+        for (const download of await closeDuringHandout(inner, students, handout.name)) {
+          await expectContents(download, handout.buffer);
+        }
+      }
       await expect(below(page, inner.name)).toHaveCount(0);
       await expect(below(page, 'you')).toHaveCount(students.length);
     });

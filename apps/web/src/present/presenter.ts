@@ -5,7 +5,7 @@ import type { Shot, Source } from './sources';
 
 const BITS_PER_SECOND = 1_200_000;
 /** A key frame is many times a frame's size, so all who ask within this time share one. */
-const MIN_KEY_GAP_MS = 700;
+const MIN_KEY_GAP_MS = 400;
 
 export function assertCanPresent(): void {
   if (typeof VideoEncoder !== 'function') throw new Error(`You cannot present: ${whyNoCodecs()}`);

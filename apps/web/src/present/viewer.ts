@@ -1,7 +1,8 @@
 import type { StudentTree } from '@puckroom/net';
 import { CODEC, decodePicture, type Picture } from './picture';
 
-const ASK_GAP_MS = 1_000;
+/** Just inside the rate of `tree:key-frame`. */
+const ASK_GAP_MS = 520;
 /** A device this far behind skips to the next key frame. */
 const MAX_UNDECODED = 20;
 

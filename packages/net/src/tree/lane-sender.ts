@@ -52,7 +52,7 @@ export class LaneSender {
 
   /** Keeps the lane from falling silent, so that a student can tell a parent who has. */
   beat(): void {
-    if (performance.now() - this.sentAtMs >= HEARTBEAT_MS * 0.75) {
+    if (performance.now() - this.sentAtMs >= HEARTBEAT_MS * 0.7) {
       this.send('heartbeat', new Uint8Array());
     }
   }

@@ -1,5 +1,5 @@
 /** The host sends something on each lane at least this often. */
-export const HEARTBEAT_MS = 250;
+export const HEARTBEAT_MS = 170;
 
 const QUIET_MS = 3 * HEARTBEAT_MS;
 const PROBATION_MS = 1_000;
