@@ -4,24 +4,20 @@ import type { ErrorBody } from './errors';
 import { FILE_LIMITS, fileEndSchema, fileOfferSchema, fileWantSchema, maxRunBytes } from './files';
 import { FRAME_HEADER_BYTES } from './frames';
 import { checkpointSchema, gameActionSchema, gameStatusSchema, sceneViewSchema } from './game';
+import { TREE_LIMITS } from './lanes';
 import { KIB, LIMITS, STUDENT_FRAME_RATE, type Rate } from './limits';
 import { linkReportSchema } from './link';
 import { roundResultSchema } from './results';
 import { gameIdSchema } from './room';
 import type { SeatRole } from './seat';
-import {
-  discoverRequestSchema,
-  rejectRequestSchema,
-  SIGNALLING,
-  signalRequestSchema,
-} from './signalling';
+import { discoverRequestSchema, rejectRequestSchema, signalRequestSchema } from './signalling';
+import { SIGNALLING } from './signalling-events';
 import { idSchema } from './text';
 import {
   abilitySchema,
   blockWantSchema,
   fanOutSchema,
   newParentRequestSchema,
-  TREE_LIMITS,
   treePlanSchema,
 } from './tree';
 

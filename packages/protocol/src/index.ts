@@ -1,3 +1,5 @@
+// Constants and helpers that a student's page needs live apart from the schemas,
+// so that it loads no zod.
 export * from './chat';
 export * from './check';
 export * from './client-events';
@@ -19,14 +21,17 @@ export * from './http/rooms';
 export * from './http/scenes';
 export * from './http/student-data';
 export * from './http/users';
+export * from './lanes';
 export * from './limits';
 export * from './link';
+export * from './paths';
 export * from './results';
 export * from './room';
 export * from './room-code';
 export * from './seat';
 export * from './server-events';
 export * from './signalling';
+export * from './signalling-events';
 export * from './staff-events';
 export * from './text';
 export * from './tree';

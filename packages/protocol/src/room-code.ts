@@ -1,5 +1,3 @@
-import * as z from 'zod';
-
 export const ROOM_CODE_LENGTH = 6;
 
 /**
@@ -15,6 +13,3 @@ export function normalizeRoomCode(typed: string): string {
     .replace(/[\s\p{Dash}\p{Cf}]/gu, '')
     .toUpperCase();
 }
-
-/** A code as typed. One that no room could have is a wrong code, not a malformed request. */
-export const typedRoomCodeSchema = z.string().max(32).overwrite(normalizeRoomCode).min(1);

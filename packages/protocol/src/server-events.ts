@@ -5,13 +5,8 @@ import type { Checkpoint, GameAction, GameStatus, SceneView } from './game';
 import type { LinkReport } from './link';
 import type { RoomView } from './room';
 import type { Member, Seat } from './seat';
-import type {
-  Discovery,
-  IncomingOffer,
-  IncomingReject,
-  IncomingSignal,
-  SIGNALLING,
-} from './signalling';
+import type { Discovery, IncomingOffer, IncomingReject, IncomingSignal } from './signalling';
+import type { SIGNALLING } from './signalling-events';
 import type { BlockWant, TreeLayout, TreePlace, TreePlan } from './tree';
 
 /** Browsers receive binary as an ArrayBuffer, and Node as a Buffer. */

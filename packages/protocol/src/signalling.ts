@@ -2,14 +2,6 @@ import * as z from 'zod';
 import type { IceConfig } from './link';
 import { idSchema } from './text';
 
-/** The wire protocol of simple-signal 3, with seat ids as peer ids. */
-export const SIGNALLING = {
-  discover: 'simple-signal[discover]',
-  offer: 'simple-signal[offer]',
-  signal: 'simple-signal[signal]',
-  reject: 'simple-signal[reject]',
-} as const;
-
 /** What a peer is for. An offer's metadata names it as `purpose`; without one, it is a link. */
 export type PeerPurpose = 'link' | 'tree-live' | 'tree-bulk' | 'files';
 

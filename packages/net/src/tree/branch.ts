@@ -1,6 +1,6 @@
 import {
   blockCount,
-  fanOutSchema,
+  FAN_OUTS,
   LANES,
   type FanOut,
   type Lane,
@@ -134,7 +134,7 @@ export class Branch {
   }
 
   private subscribe(): void {
-    for (const fanOut of fanOutSchema.options) {
+    for (const fanOut of FAN_OUTS) {
       const on = this.needs(fanOut);
       if (on === this.subscribed.has(fanOut)) continue;
       if (on) this.subscribed.add(fanOut);

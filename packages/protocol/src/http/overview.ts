@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { relayHealthSchema } from '../check';
-import { PATHS } from '../link';
+import { PATHS } from '../paths';
 import { idSchema, lineSchema } from '../text';
 import { pageQuerySchema } from './paging';
 

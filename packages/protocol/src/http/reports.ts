@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { PATHS } from '../link';
+import { PATHS } from '../paths';
 import { LIMITS } from '../limits';
 import { gameIdSchema } from '../room';
 import { roundScoreSchema } from '../results';

@@ -8,7 +8,7 @@ import {
   roomSettingsSchema,
   roomViewSchema,
 } from '../room';
-import { typedRoomCodeSchema } from '../room-code';
+import { normalizeRoomCode } from '../room-code';
 import { seatNameSchema, seatSchema, seatTicketSchema, teamSchema } from '../seat';
 import { LIMITS } from '../limits';
 import { idSchema } from '../text';
@@ -68,6 +68,9 @@ export type UpdateSeatRequest = z.infer<typeof updateSeatRequestSchema>;
 /** `POST /api/rooms/:id/teams`. A count of 0 ends the teams. */
 export const formTeamsRequestSchema = z.object({ count: z.int().min(0).max(LIMITS.maxTeams) });
 export type FormTeamsRequest = z.infer<typeof formTeamsRequestSchema>;
+
+/** A code as typed. One that no room could have is a wrong code, not a malformed request. */
+const typedRoomCodeSchema = z.string().max(32).overwrite(normalizeRoomCode).min(1);
 
 /** `POST /api/join/lookup`: what the join page must ask for. */
 export const lookupRequestSchema = z.object({ code: typedRoomCodeSchema });
