@@ -133,12 +133,16 @@ export class Outbox {
     this.peers.get(seatId)?.close();
     this.peers.set(seatId, peer);
     peer.on('close', () => this.peers.delete(seatId));
+    // The receiver's end can open first, and what is sent before this one has is lost.
+    const opened = new Promise<void>((resolve) => peer.on('open', resolve));
     const channel = new ReliableChannel(peer, MAX_WANT_BYTES, (message) => {
       const want = decodeWant(message);
       const send = (run: Uint8Array) => channel.send(run);
       if (!want) peer.close();
       else if (this.outgoing.get(want.id)?.offer.to === seatId) {
-        void this.serve(want, { kind: 'peer', bufferedBytes: peer.bufferedBytes, send });
+        void opened.then(() =>
+          this.serve(want, { kind: 'peer', bufferedBytes: peer.bufferedBytes, send }),
+        );
       }
     });
   }
