@@ -1,6 +1,8 @@
 import { PuckroomError } from './errors';
+import { FILE_LIMITS } from './files';
 import { MIB } from './limits';
 import type { RoomView } from './room';
+import type { SeatRole } from './seat';
 
 /** Why the room does not allow this file, or null. Both the sender and the server ask. */
 export function refusalToShare(
@@ -30,4 +32,11 @@ export function refusalToSend(
     return new PuckroomError('forbidden', 'In this room you can send files only to your teacher.');
   }
   return refusalToShare(file, room);
+}
+
+/** Why a seat that is already sending this many files may not offer another, or null. */
+export function refusalOfMore(sending: number, role: SeatRole): PuckroomError | null {
+  const limit = FILE_LIMITS.offers[role];
+  const advice = `You can send ${limit} files at once. Wait for one, or cancel one.`;
+  return sending < limit ? null : new PuckroomError('too-large', advice);
 }

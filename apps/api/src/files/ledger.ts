@@ -1,6 +1,7 @@
 import {
   FILE_LIMITS,
   PuckroomError,
+  refusalOfMore,
   refusalToSend,
   type FileOffer,
   type FileWant,
@@ -54,12 +55,9 @@ export class Ledger {
     if (known && (known.from !== from || known.to !== to || known.bytes !== bytes)) {
       throw new PuckroomError('invalid-payload', 'Another file has that id.');
     }
-    const limit = FILE_LIMITS.offers[this.socket.data.role];
     const own = [...this.entries.values()].filter(({ offer }) => offer.from === from);
-    if (!known && own.length >= limit) {
-      const advice = `You can send ${limit} files at once. Wait for one, or cancel one.`;
-      throw new PuckroomError('too-large', advice);
-    }
+    const refusal = known ? null : refusalOfMore(own.length, this.socket.data.role);
+    if (refusal) throw refusal;
   }
 
   add(offer: FileOffer): void {

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { decodeRun, MIB } from '@puckroom/protocol';
+import { decodeRun, FILE_LIMITS, MIB } from '@puckroom/protocol';
 import { expect, test, vi } from 'vitest';
 import { FakePeer } from '../test/fake-peer';
 import { Outbox } from './outbox';
@@ -44,4 +44,15 @@ test('a want that comes before the sender’s end of the peer is open is answere
   peer.events.emit('open');
   const [chunk] = await vi.waitUntil(() => peer.enqueue.mock.lastCall, { timeout: 30_000 });
   expect(new TextDecoder().decode(decodeRun(chunk.subarray(1)).data)).toBe('essay');
+});
+
+test('files past a seat’s limit are refused without using up its rate at the server', async () => {
+  const { outbox, socket } = studentsOutbox();
+  const send = () => outbox.send('host', 'photo.jpg', new Blob(['photo']));
+  const [id] = await Promise.all(Array.from({ length: FILE_LIMITS.offers.student }, send));
+  await expect(send()).rejects.toThrow('files at once');
+  expect(socket.request).toHaveBeenCalledTimes(FILE_LIMITS.offers.student);
+
+  socket.io.emit('file:end', { id, ending: 'received' });
+  await expect(send()).resolves.toBeTypeOf('string');
 });

@@ -2,6 +2,7 @@ import {
   FILE_LIMITS,
   MIB,
   PuckroomError,
+  refusalOfMore,
   refusalToSend,
   safeFileName,
   type FileOffer,
@@ -70,7 +71,9 @@ export class Outbox {
     if (!partner) throw new PuckroomError('not-found', 'That person is not in the room.');
     const file = { id: uuid(), name: safeFileName(fileName), bytes: contents.size };
     const offer = { ...file, from: state.you.id, to };
-    const refusal = refusalToSend(offer, hostOf(state)?.id, state.room);
+    const refusal =
+      refusalToSend(offer, hostOf(state)?.id, state.room) ??
+      refusalOfMore(this.outgoing.size, state.you.role);
     if (refusal) throw refusal;
 
     const transfer = begin({ ...file, direction: 'out', isHandout: false, partner });
