@@ -203,9 +203,10 @@ export class HostTree {
       this.plans.set({ publicKey, lanes, presenting, handouts }),
     );
 
+    const isClosed = this.options.room.getState().connection.phase === 'closed';
     this.stopTicking?.();
     this.stopTicking =
-      lanes.length === 0
+      lanes.length === 0 || isClosed
         ? null
         : this.options.ticker(TICK_MS, () => {
             for (const lane of lanes) this.senders[lane].beat();
