@@ -16,6 +16,11 @@ export function PresentButton({ session }: { session: HostSession }) {
     assertCanPresent();
     const source = await open();
     if (!source) return;
+    // The lesson may have ended while the teacher was choosing a screen.
+    if (session.room.getState().connection.phase === 'closed') {
+      source.close?.();
+      return;
+    }
     setPresenter(
       new Presenter(session.tree, source, (error) => {
         setPresenter(null);

@@ -31,7 +31,9 @@ class HostVideo {
     this.muteMicrophone();
     microphone?.addEventListener('ended', () => this.muteMicrophone());
     this.store.setState({ microphone });
-    this.update();
+    // The lesson may have ended while the browser was asking.
+    if (this.session.room.getState().connection.phase === 'closed') this.muteMicrophone();
+    else this.update();
   }
 
   muteMicrophone(): void {
