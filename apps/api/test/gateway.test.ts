@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { encodeFrame, LIMITS, SIGNALLING } from '@puckroom/protocol';
-import { afterAll, describe, expect, test } from 'vitest';
+import { once } from 'node:events';
+import { encodeFrame, KIB, LIMITS, SIGNALLING } from '@puckroom/protocol';
+import { Manager } from 'socket.io-client';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { PresenceService } from '../src/presence/presence.service';
 import { Audience } from '../src/realtime/audience';
+import { HANDSHAKES, MAX_UNREAD_BYTES } from '../src/realtime/connection-limits';
 import { SeatClient } from './harness/client';
 import { ACTION, CHECKPOINT, SCENE, STATUS } from './harness/game-messages';
 import { openSchool } from './harness/school';
@@ -254,6 +257,38 @@ describe('the guard', () => {
     expect(answers).toContain('rate-limited');
     expect(await classmate.send('chat:send', { text: 'Hello' })).toBe('ok');
     expect((await host.heard('chat:message')).length).toBeLessThan(17);
+  });
+});
+
+describe('a connection is ended', () => {
+  test('when it leaves too much unread', async () => {
+    const { lesson, host, student } = await classroom();
+    const stalled = await lesson
+      .connect(await lesson.ask('Pol'), { transports: ['polling'] })
+      .welcomed();
+    stalled.socket.io.engine.transport.doPoll = () => undefined;
+    const { conn } = school.app.get(Audience).localSockets.get(stalled.socket.id);
+    const closed = once(conn, 'close');
+
+    const sdp = 'x'.repeat(30 * KIB);
+    const signal = { sessionId: 'one', target: stalled.id, signal: { sdp } };
+    for (let sentBytes = 0; sentBytes < 1.01 * MAX_UNREAD_BYTES; sentBytes += sdp.length) {
+      host.socket.emit(SIGNALLING.signal, signal);
+    }
+    expect((await closed)[0]).toBe('forced close');
+    expect(await student.send('chat:send', { text: 'Still here' })).toBe('ok');
+  });
+
+  test.for(['websocket', 'polling'])('when it tries token after token, over %s', async (name) => {
+    const manager = new Manager(school.url, { transports: [name], reconnection: false });
+    onTestFinished(() => void manager.engine.close());
+    await once(manager, 'open');
+    let answers = 0;
+    manager.on('packet', () => (answers += 1));
+
+    for (let n = 0; n < 10 * HANDSHAKES.count; n += 1) manager.engine.write('0{"token":"wrong"}');
+    await new Promise((resolve) => manager.on('close', resolve));
+    expect(answers).toBeLessThan(2 * HANDSHAKES.count);
   });
 });
 

@@ -6,6 +6,7 @@ import type { Cluster } from '../cluster/cluster';
 import { SECOND_MS } from '../common/time';
 import type { Site } from '../http/site';
 import type { Settings } from '../settings/settings';
+import { limitConnection } from './connection-limits';
 
 /** Configures the one socket.io server that all gateways share. */
 export class SocketAdapter extends IoAdapter {
@@ -31,6 +32,7 @@ export class SocketAdapter extends IoAdapter {
       allowRequest: (request, answer) => answer(null, this.site.acceptsOrigin(request)),
     };
     const server = super.createIOServer(port, options as ServerOptions);
+    server.engine.on('connection', limitConnection);
     this.cluster.attach(server);
     return server;
   }
