@@ -81,7 +81,7 @@ export class SeatGateway implements OnGatewayInit {
 
   private async depart(socket: SeatSocket): Promise<void> {
     const wasInTree = socket.rooms.has(channels.inTree(socket.data.roomId));
-    await this.presence.depart(socket);
-    if (wasInTree) await this.trees.closeGap(socket.data);
+    const isOnRecord = await this.presence.depart(socket);
+    if (isOnRecord && wasInTree) await this.trees.closeGap(socket.data);
   }
 }

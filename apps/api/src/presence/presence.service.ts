@@ -79,9 +79,11 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
     }
   }
 
-  /** A node that is stopping leaves this to the next one that reconciles. */
-  async depart(socket: SeatSocket): Promise<void> {
-    if (!this.isStopping) await this.disconnect(socket.data.roomId, [socket.id], new Date());
+  /** Whether it is now on record. A node that is stopping leaves it to the next that reconciles. */
+  async depart(socket: SeatSocket): Promise<boolean> {
+    if (this.isStopping) return false;
+    await this.disconnect(socket.data.roomId, [socket.id], new Date());
+    return true;
   }
 
   async reconcile(): Promise<void> {
