@@ -1,7 +1,8 @@
-import type { GameAction, Welcome } from '@puckroom/protocol';
+import { PuckroomError, type GameAction, type Welcome } from '@puckroom/protocol';
 import type { OpenSink, StudentFiles } from './files';
 import { Link } from './link/link';
 import type { RetryPolicy } from './link/retry-policy';
+import { RateWindow } from './rate-window';
 import type { SeatSocket } from './room/seat-socket';
 import { Session } from './room/session';
 import { takeSeat, type SessionOptions } from './room/take-seat';
@@ -16,6 +17,8 @@ export interface StudentOptions extends SessionOptions {
 export class StudentSession extends Session {
   readonly link: Link;
   readonly tree: StudentTree;
+  /** A held key repeats a button's press fast enough for the server to take it for a flood. */
+  private readonly handRate = new RateWindow({ count: 5, seconds: 5 });
   private files: StudentFiles | undefined;
 
   /** Waits for the server as long as it takes. Rejects with `SeatClosedError` if the seat ended. */
@@ -41,6 +44,7 @@ export class StudentSession extends Session {
   }
 
   raiseHand(raised: boolean): Promise<void> {
+    if (!this.handRate.admits()) return Promise.reject(new PuckroomError('rate-limited'));
     return this.socket.deliver('seat:hand', { raised });
   }
 

@@ -4,9 +4,12 @@ import {
   type Discovery,
   type IncomingOffer,
   type PeerPurpose,
+  type Rate,
+  type SeatRole,
   type SignalData,
 } from '@puckroom/protocol';
 import { v4 as uuid } from 'uuid';
+import { RateWindow } from '../rate-window';
 import type { SeatSocket } from '../room/seat-socket';
 import { Peer, type PeerOptions, type WebRtc } from './peer';
 
@@ -14,6 +17,10 @@ type Metadata = ClientPayload<typeof SIGNALLING.offer>['metadata'];
 
 const CONNECT_TIMEOUT_MS = 10_000;
 const DISCOVERY_TIMEOUT_MS = 5_000;
+/** Peers built within this time share an answer, which keeps a busy forwarder inside its rate. */
+const DISCOVERY_FRESH_MS = 2_000;
+/** Inside a student's rate. A classmate can provoke signals, and must not get this seat cut off. */
+const STUDENT_SIGNAL_RATE: Rate = { count: 90, seconds: 5 };
 /** More candidates than any browser gathers. */
 const MAX_EARLY_SIGNALS = 64;
 
@@ -33,14 +40,18 @@ export class Signalling {
   private readonly peers = new Map<string, Peer>();
   /** Signals for requests whose peer is still being made. */
   private readonly early = new Map<string, SignalData[]>();
-  private discovering: Promise<Discovery['discoveryData']> | null = null;
+  private readonly signalRate: RateWindow | null;
+  private discovery: { answer: Promise<Discovery['discoveryData']>; askedAtMs: number } | null =
+    null;
   private readonly handlers = new Map<unknown, (request: PeerRequest) => void>();
   private closed = false;
 
   constructor(
     private readonly socket: SeatSocket,
+    role: SeatRole,
     webrtc: WebRtc | false | undefined,
   ) {
+    this.signalRate = role === 'student' ? new RateWindow(STUDENT_SIGNAL_RATE) : null;
     this.webrtc = webrtc === false ? undefined : webrtc;
     this.available = webrtc === undefined ? typeof RTCPeerConnection === 'function' : !!webrtc;
 
@@ -66,8 +77,7 @@ export class Signalling {
 
     // The other side knows no session until the offer, and a candidate can be ready before it.
     let held: SignalData[] | null = [];
-    const send = (signal: SignalData) =>
-      this.socket.send(SIGNALLING.signal, { sessionId, target, signal });
+    const send = (signal: SignalData) => this.sendSignal({ sessionId, target, signal });
     peer.on('signal', (signal) => {
       if (!held) send(signal);
       else if (signal.type !== 'offer') held.push(signal);
@@ -93,7 +103,7 @@ export class Signalling {
         );
         // The stock client completes its `connect` only on a signal that has metadata.
         peer.on('signal', (answer) =>
-          this.socket.send(SIGNALLING.signal, { sessionId, target, signal: answer, metadata: {} }),
+          this.sendSignal({ sessionId, target, signal: answer, metadata: {} }),
         );
         for (const received of signals) peer.signal(received);
         return peer;
@@ -134,9 +144,21 @@ export class Signalling {
     return peer;
   }
 
+  private sendSignal(message: ClientPayload<typeof SIGNALLING.signal>): void {
+    if (this.signalRate?.admits() ?? true) this.socket.send(SIGNALLING.signal, message);
+  }
+
   /** Asked again for each peer, because TURN credentials expire during a long lesson. */
   private discover(): Promise<Discovery['discoveryData']> {
-    this.discovering ??= new Promise<Discovery['discoveryData']>((resolve, reject) => {
+    const nowMs = performance.now();
+    if (!this.discovery || nowMs - this.discovery.askedAtMs > DISCOVERY_FRESH_MS) {
+      this.discovery = { answer: this.askServer(), askedAtMs: nowMs };
+    }
+    return this.discovery.answer;
+  }
+
+  private askServer(): Promise<Discovery['discoveryData']> {
+    return new Promise((resolve, reject) => {
       const answer = ({ discoveryData }: Discovery) => {
         clearTimeout(timer);
         resolve(discoveryData);
@@ -147,7 +169,6 @@ export class Signalling {
       }, DISCOVERY_TIMEOUT_MS);
       this.socket.io.once(SIGNALLING.discover, answer);
       this.socket.send(SIGNALLING.discover, {});
-    }).finally(() => (this.discovering = null));
-    return this.discovering;
+    });
   }
 }

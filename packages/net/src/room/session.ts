@@ -19,7 +19,7 @@ export abstract class Session {
     { webrtc }: SessionOptions,
   ) {
     this.room = followRoom(socket, welcome);
-    this.signalling = new Signalling(socket, webrtc);
+    this.signalling = new Signalling(socket, welcome.you.role, webrtc);
     this.takeEarlyOffers = holdOffers(socket);
   }
 
