@@ -74,6 +74,18 @@ describe('sending a student out', () => {
     await lesson.join('Sam', device);
   });
 
+  test('leaving and joining again does not lift a mute', async () => {
+    const lesson = await school.lesson();
+    const device = school.stranger();
+    const student = await lesson.join('Sam', device);
+    await lesson.setSeat(student, { muted: true });
+    student.socket.emit('seat:leave');
+    await student.next('seat:closed');
+
+    expect((await lesson.join('Samuel', device)).welcome.you.muted).toBe(true);
+    expect((await lesson.join('Classmate')).welcome.you.muted).toBe(false);
+  });
+
   test("the host's seat, and a seat of another room, are out of reach", async () => {
     const lesson = await school.lesson();
     const seats = [await lesson.host(), await (await school.lesson()).join('Sam')];

@@ -92,6 +92,7 @@ export class JoinService {
     const chosen = chooseName(names, typed, list, roll);
     return this.seats.create(turn, {
       ...chosen,
+      ...(await restrictionsLeftBehind(turn, lessonId, roll)),
       nameKey: nameKey(chosen.name),
       lessonId,
       role: 'student',
@@ -120,6 +121,15 @@ export class JoinService {
     while (used.has(slot)) slot += 1;
     return slot;
   }
+}
+
+/** Leaving and joining again lifts nothing that the teacher imposed on this browser's last seat. */
+function restrictionsLeftBehind({ db }: Turn, lessonId: string, { deviceHash }: Roll) {
+  return db.seat.findFirst({
+    where: { lessonId, deviceHash, ending: 'left' },
+    orderBy: { endedAt: 'desc' },
+    select: { muted: true, frozen: true, spectator: true },
+  });
 }
 
 /** A lock keeps newcomers out, but not a student who already has a seat. */
