@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // By default a core is kept free, which on two cores leaves one worker. Many tests only wait.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ROOM_CODE_ALPHABET, ROOM_CODE_LENGTH, typedRoomCodeSchema } from './room-code';
+import { lookupRequestSchema } from './http/rooms';
+import { ROOM_CODE_ALPHABET, ROOM_CODE_LENGTH } from './room-code';
 
+const typedRoomCodeSchema = lookupRequestSchema.shape.code;
 const SEEDED = { seed: 7, numRuns: 500 };
 
 test('a code is read whatever its case and width, and whatever is typed between its letters', () => {
