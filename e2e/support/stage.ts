@@ -74,9 +74,10 @@ export class Stage {
     await this.pullTo(point);
   }
 
-  /** The body that this page's own cursor holds. */
+  /** The body that this page's own cursor holds, once the host has agreed. */
   async held(): Promise<string | null | undefined> {
-    return (await this.inspect()).cursors.find(({ own }) => own)?.holding;
+    const { cursors, guessing } = await this.inspect();
+    return guessing ? null : cursors.find(({ own }) => own)?.holding;
   }
 
   /** A body that only drifted there would not pass: someone's spring must be on it. */

@@ -3,9 +3,17 @@ import type { Look, Vector } from '@puckroom/protocol';
 import type { InspectedBody, Inspection } from './inspection';
 import type { Frame } from './paint/frame';
 
-export function inspect(frame: Frame | null, snapshots: number): Inspection {
+export function inspect(frame: Frame | null, snapshots: number, guessing: boolean): Inspection {
   if (!frame) {
-    return { game: null, snapshots, pixelsPerMetre: 0, bodies: {}, sprites: [], cursors: [] };
+    return {
+      game: null,
+      snapshots,
+      guessing,
+      pixelsPerMetre: 0,
+      bodies: {},
+      sprites: [],
+      cursors: [],
+    };
   }
   const { view, picture, camera, names, ownSlot } = frame;
   const locate = ({ x, y }: Vector) => ({ world: { x, y }, css: camera.toCanvas({ x, y }) });
@@ -21,6 +29,7 @@ export function inspect(frame: Frame | null, snapshots: number): Inspection {
   return {
     game: view.game,
     snapshots,
+    guessing,
     pixelsPerMetre: camera.pixelsPerMetre,
     bodies: Object.fromEntries(
       view.bodies.map((body, index) => [

@@ -28,6 +28,8 @@ export interface Inspection {
   game: string | null;
   /** How many snapshots have arrived and been used. */
   snapshots: number;
+  /** What the own cursor holds is this page's guess, which the host has yet to answer. */
+  guessing: boolean;
   pixelsPerMetre: number;
   bodies: Record<string, InspectedBody>;
   sprites: (InspectedBody & { id: number })[];

@@ -3,6 +3,8 @@ import { holdAt } from './controls/targets';
 
 /** Shows a player's own cursor and spring from their input, without waiting for the host. */
 export class OwnCursor {
+  /** Whether the spring being drawn is a guess that the host has yet to answer. */
+  isGuessing = false;
   /** What the current press seemed to catch. It stands until the host has seen the press. */
   #guess: { viewKey: number; hold: Hold | null } | null = null;
 
@@ -14,8 +16,9 @@ export class OwnCursor {
     }
 
     const cursors = picture.cursors.filter((cursor) => cursor.slot !== slot);
+    const echo = picture.cursors.find((cursor) => cursor.slot === slot && cursor.pressed);
+    this.isGuessing = pressed && !echo;
     if (pointer) {
-      const echo = picture.cursors.find((cursor) => cursor.slot === slot && cursor.pressed);
       const hold = pressed ? ((echo ?? this.#guess)?.hold ?? null) : null;
       cursors.push({ slot, ...pointer, pressed, hold });
     }

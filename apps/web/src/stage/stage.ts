@@ -66,7 +66,7 @@ export class Stage {
     followPointer(canvas, this.controls, () => this.#drawn, listening.signal);
     Object.defineProperty(canvas, 'inspect', {
       configurable: true,
-      value: () => inspect(this.#drawn, this.#viewer.snapshotCount),
+      value: () => inspect(this.#drawn, this.#viewer.snapshotCount, this.#ownCursor.isGuessing),
     });
 
     let lastMs = Infinity;
