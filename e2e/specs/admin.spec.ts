@@ -33,8 +33,7 @@ async function open(office: Page, name: string) {
 
 async function findStaff(office: Page, email: string) {
   await open(office, 'Staff');
-  await expect(rows(office, 'Staff').first()).toBeVisible();
-  await office.getByRole('searchbox').fill(email);
+  await office.getByRole('searchbox', { name: 'Search by name or email' }).fill(email);
   await expect(rows(office, 'Staff')).toHaveText([new RegExp(email)]);
 }
 
