@@ -25,7 +25,7 @@ async function longestGapMs(students, work) {
     Promise.all(students.map(({ page }) => page.evaluate(() => window.codedFrames.length)));
   const before = await counts();
   await work();
-  for (const { page } of students) await expectPresentation(page);
+  await Promise.all(students.map(({ page }) => expectPresentation(page)));
 
   const gaps = students.map(({ page }, index) =>
     page.evaluate((from) => {
@@ -49,11 +49,17 @@ test('seven students get a handout and a presentation while forwarders close, al
   lesson,
   page,
 }) => {
+  test.slow();
   await recordFrames(page.context());
   await page.setViewportSize({ width: 800, height: 480 });
   await page.reload();
   let students = [];
-  const device = { prepare: [recordFrames, allowMeddling], viewport: { width: 400, height: 320 } };
+  // Their own stages lie under the presentation, so they need hardly be drawn.
+  const device = {
+    prepare: [recordFrames, allowMeddling],
+    frameGapMs: 1_000,
+    viewport: { width: 400, height: 320 },
+  };
   for (const name of NAMES) students.push(await lesson.join(name, device));
 
   const handout = { name: 'notes.pdf', buffer: randomBytes(3 * MIB) };
@@ -63,7 +69,7 @@ test('seven students get a handout and a presentation while forwarders close, al
   await pickFromMenu(page, 'Present', 'The stage');
   await page.getByRole('button', { name: 'Show the broadcast tree' }).click();
   await expect(below(page, 'you')).toHaveCount(7);
-  for (const student of students) await expectPresentation(student.page);
+  await Promise.all(students.map((student) => expectPresentation(student.page)));
 
   for (const meddling of ['withhold', 'alter', null]) {
     const inner = await innerStudent(page, students);

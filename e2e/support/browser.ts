@@ -42,17 +42,17 @@ export const launchOptions = {
 };
 
 /** About 12 frames a second: several pages drawing 60 in software would starve one another. */
-export async function slowTheScreen(context: BrowserContext): Promise<void> {
-  await context.addInitScript(() => {
+export async function slowTheScreen(context: BrowserContext, gapMs = 70): Promise<void> {
+  await context.addInitScript((gapMs) => {
     const onNextFrame = requestAnimationFrame.bind(window);
     const pending = new Set<number>();
     window.requestAnimationFrame = (draw) => {
       const id = window.setTimeout(() => {
         onNextFrame((nowMs) => pending.delete(id) && draw(nowMs));
-      }, 70);
+      }, gapMs);
       pending.add(id);
       return id;
     };
     window.cancelAnimationFrame = (id) => pending.delete(id);
-  });
+  }, gapMs);
 }

@@ -15,6 +15,8 @@ import { Student } from './student';
 export interface DeviceOptions extends BrowserContextOptions {
   /** Done to the browser before it opens a page, such as `removeWebRtc`. */
   prepare?: ((context: BrowserContext) => Promise<unknown>)[];
+  /** The time between animation frames. */
+  frameGapMs?: number;
 }
 
 interface Lesson {
@@ -74,9 +76,9 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 
   newDevice: async ({ browser, baseURL }, use) => {
     const devices: { context: BrowserContext; errors: Error[] }[] = [];
-    await use(async ({ prepare = [], ...options } = {}) => {
+    await use(async ({ prepare = [], frameGapMs, ...options } = {}) => {
       const context = await browser.newContext({ baseURL, ...SMALL, ...options });
-      devices.push({ context, errors: await setUp(context) });
+      devices.push({ context, errors: await setUp(context, frameGapMs) });
       for (const step of prepare) await step(context);
       return context.newPage();
     });
@@ -110,10 +112,10 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 export { expect };
 
 /** Returns the list to which the pages' uncaught errors are added. */
-async function setUp(context: BrowserContext): Promise<Error[]> {
+async function setUp(context: BrowserContext, frameGapMs?: number): Promise<Error[]> {
   // Chromium offers loopback addresses to peers only on a page that may use the microphone.
   await context.grantPermissions(['microphone']);
-  await slowTheScreen(context);
+  await slowTheScreen(context, frameGapMs);
   const errors: Error[] = [];
   context.on('weberror', (failure) => errors.push(failure.error()));
   return errors;

@@ -3,7 +3,7 @@ import { chromium, expect, type Browser } from '@playwright/test';
 import { StudentSession } from '@puckroom/net';
 import { NODE_WEBRTC } from '@puckroom/net/node-webrtc';
 import { call, signIn } from '../../support/api';
-import { LAPTOP, launchOptions, slowTheScreen } from '../../support/browser';
+import { LAPTOP, launchOptions } from '../../support/browser';
 import { Host, pickFromMenu } from '../../support/host';
 import { ADMIN, Server } from '../../support/server';
 import { median, type Measure } from '../measure';
@@ -23,7 +23,6 @@ export default {
         permissions: ['microphone'],
         ...LAPTOP,
       });
-      await slowTheScreen(context);
       // tsx wraps named functions in this helper, also those that are sent to a page.
       await context.addInitScript('globalThis.__name = (named) => named');
       await signIn(context.request, ADMIN);

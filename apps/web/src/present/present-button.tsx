@@ -28,7 +28,7 @@ export function PresentButton({ session }: { session: HostSession }) {
       }),
     );
   }
-  const stage = () => stageSource(() => hostGameOf(session).stage.drawn?.context.canvas);
+  const stage = () => stageSource(hostGameOf(session).stage);
 
   if (presenter) {
     return (

@@ -1,3 +1,5 @@
+import type { Stage } from '@/stage/stage';
+
 export interface Shot {
   image: CanvasImageSource;
   width: number;
@@ -48,12 +50,15 @@ export async function screenSource(): Promise<Source | null> {
 }
 
 /** A hidden tab draws no stage. Students then see their own again, until it is back. */
-export function stageSource(canvasNow: () => HTMLCanvasElement | undefined): Source {
+export function stageSource(stage: Stage): Source {
+  let shot: Stage['drawn'] = null;
   return {
     framesPerSecond: 20,
     maxSide: 1280,
     shoot() {
-      const image = document.hidden ? undefined : canvasNow();
+      if (stage.drawn === shot) return null;
+      shot = stage.drawn;
+      const image = shot?.context.canvas;
       return image ? { image, width: image.width, height: image.height } : null;
     },
   };
