@@ -3,7 +3,7 @@ import { PROXY_PORTS } from './proxy';
 
 const { server, proxy } = ADDRESSES;
 
-/** What a device may send, as nftables matches. All else is dropped without a word. */
+/** What a device may send, as nftables matches. Only that and its replies pass. */
 export const FIREWALLS = {
   open: ['ether type ip'],
   clientIsolation: [`ip daddr ${server}`],
@@ -21,17 +21,19 @@ export async function setFirewall(
   device: 'teacher' | 'student',
   allowed: string[],
 ) {
+  const replies = allowed.map((match) => match.replace('daddr', 'saddr').replace('dport', 'sport'));
   await network.machines.router.run([
     'nft',
     `table bridge ${device}
      delete table bridge ${device}
      table bridge ${device} {
-       chain out {
-         type filter hook prerouting priority 0; policy drop;
-         iifname != ${device} accept
-         ether type arp accept
-         ${allowed.map((match) => `${match} accept`).join('\n')}
-       }
+       ${chain('prerouting', `iifname != ${device}`, allowed)}
+       ${chain('postrouting', `oifname != ${device}`, replies)}
      }`,
   ]);
+}
+
+function chain(hook: string, otherDevices: string, allowed: string[]): string {
+  const rules = [otherDevices, 'ether type arp', ...allowed].map((match) => `${match} accept`);
+  return `chain ${hook} { type filter hook ${hook} priority 0; policy drop; ${rules.join('; ')}; }`;
 }

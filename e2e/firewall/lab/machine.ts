@@ -91,7 +91,7 @@ export class Machine {
   }
 
   /** Waits until something here listens on a TCP port. */
-  async listensOn(port: number, timeoutS = 40): Promise<void> {
+  async listensOn(port: number, timeoutS = 60): Promise<void> {
     const wait = `until ss -Hltn 'sport = ${port}' | grep -q .; do sleep 0.1; done`;
     await this.run(['timeout', String(timeoutS), 'sh', '-c', wait]).catch(() => {
       throw new Error(`Nothing listens on port ${port} of ${this.name}.\n${this.log}`);

@@ -9,6 +9,7 @@ for (const profile of PROFILES) {
     const check = await CheckPage.openBeside(student.page);
     const partner = await check.pairWith(classroom.host.page);
 
+    await Promise.all([student.page.bringToFront(), classroom.host.page.bringToFront()]);
     await student.join(classroom.room.code);
     await student.expectPath(profile.path);
     await classroom.play(student);

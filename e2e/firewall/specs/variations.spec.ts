@@ -6,6 +6,9 @@ import { ADDRESSES, DOMAIN } from '../lab/network';
 
 const OPEN = { student: FIREWALLS.open };
 
+// Each test starts the app with settings of its own.
+test.afterAll(({ school: { server } }) => Promise.all([server.startEdge(), server.startApp()]));
+
 test('with the relay-only setting, no address of a device is ever signalled', async ({
   classroom,
   school: { server },
@@ -35,8 +38,6 @@ test('with the relay-only setting, no address of a device is ever signalled', as
 
   const check = await CheckPage.openBeside(student.page);
   await expect(check.path('direct')).toHaveAttribute('data-status', 'off');
-  await server.startApp();
-  await classroom.host.open(classroom.room.id);
 });
 
 test('the check notices a relay name that WebRTC cannot look up', async ({
@@ -54,7 +55,6 @@ test('the check notices a relay name that WebRTC cannot look up', async ({
   await check.page.getByRole('button', { name: 'Copy report' }).click();
   const copied = () => check.page.evaluate(() => navigator.clipboard.readText());
   await expect.poll(copied).toMatch(/turn-udp: Blocked\nturn-tcp: Works[^]*is too short/);
-  await server.startApp();
 });
 
 test("the example for a school's own nginx plays a lesson, and the check names a fault in it", async ({
@@ -84,6 +84,4 @@ test("the example for a school's own nginx plays a lesson, and the check names a
   await server.startNginx(example.replace(/proxy_set_header Upgrade.*/, ''));
   await check.page.reload();
   expect(await check.findings()).toEqual(['websocket-blocked']);
-
-  await Promise.all([server.startEdge(), server.startApp()]);
 });
