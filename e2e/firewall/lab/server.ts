@@ -43,9 +43,11 @@ export class SchoolServer {
     return { certificate, file: this.network.write('tls/site.pem', certificate + key) };
   }
 
-  startApp(changes: Settings = {}): Promise<void> {
+  async startApp(changes: Settings = {}): Promise<void> {
     const command = [process.execPath, PUCKROOM, 'start'];
-    return this.serve('app', 3000, command, { ...this.settings, ...changes });
+    await this.serve('app', 3000, command, { ...this.settings, ...changes });
+    // The edge takes a moment to notice.
+    await this.until(`curl -sf --cacert ${this.network.authorityFile} ${ORIGIN}/api/health`);
   }
 
   startCoturn(): Promise<void> {
@@ -77,17 +79,15 @@ export class SchoolServer {
     await this.services.get(name)?.stop('SIGKILL');
   }
 
-  private startCertificates(): Promise<void> {
+  private async startCertificates(): Promise<void> {
     const command = [process.execPath, '--import=tsx', 'infra/certificates/main.ts'];
     const settings = { ...this.edgeSettings, TLS_DIR: this.network.directory('tls') };
-    return this.serve('certificates', 8080, command, settings).then(() =>
-      this.certificateIsReady(),
-    );
+    await this.serve('certificates', 8080, command, settings);
+    await this.until('bash infra/image/http-ok 8080 /health');
   }
 
-  private async certificateIsReady(): Promise<void> {
-    const wait = 'until bash infra/image/http-ok 8080 /health; do sleep 0.1; done';
-    await this.machine.run(['timeout', '30', 'sh', '-c', wait]);
+  private async until(check: string): Promise<void> {
+    await this.machine.run(['timeout', '60', 'sh', '-c', `until ${check}; do sleep 0.2; done`]);
   }
 
   private get edgeSettings(): Settings {
