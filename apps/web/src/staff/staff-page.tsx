@@ -53,7 +53,7 @@ export function StaffPage({ title, lead, actions, children }: StaffPageProps) {
             <h1 className="text-3xl font-black wrap-anywhere">{title}</h1>
             {lead && <p className="mt-1 text-muted">{lead}</p>}
           </div>
-          {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
+          {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
         </div>
         {children}
       </main>

@@ -12,6 +12,8 @@ export function captureStage(stage: Stage): { track?: MediaStreamTrack; stop: ()
   const copy = document.createElement('canvas');
   const context = copy.getContext('2d', { alpha: false });
   const [track] = copy.captureStream(FRAMES_PER_SECOND).getVideoTracks();
+  // Springs and names are thin lines: on a slow link, fewer frames do less harm than a blur.
+  if (track) track.contentHint = 'detail';
   const release = stage.keepWhole();
   let copied = stage.drawn;
 
