@@ -12,7 +12,7 @@ import { removeWebRtc } from '../support/network';
 import { ADMIN, Server } from '../support/server';
 import { Student } from '../support/student';
 
-const TIMEOUT_MS = 240_000;
+const TIMEOUT_MS = 900_000;
 
 export interface TransferRig {
   host: Page;

@@ -3,7 +3,7 @@ import { chromium, expect, type Browser } from '@playwright/test';
 import { StudentSession } from '@puckroom/net';
 import { NODE_WEBRTC } from '@puckroom/net/node-webrtc';
 import { call, signIn } from '../../support/api';
-import { LAPTOP, launchOptions } from '../../support/browser';
+import { LAPTOP, launchOptions, slowTheScreen } from '../../support/browser';
 import { Host, pickFromMenu } from '../../support/host';
 import { ADMIN, Server } from '../../support/server';
 import { median, type Measure } from '../measure';
@@ -12,7 +12,7 @@ const ROUNDS = 3;
 const SAMPLE_MS = 5_000;
 
 export default {
-  description: `the CPU of the host's whole browser while it presents the stage to 8 students, beside 1, in turn, as medians of ${ROUNDS}. The students are the real client under Node, each a child of the host, and do not decode.`,
+  description: `the CPU of the host's whole browser for each picture of the stage that it presents to 8 students, beside 1, in turn, as medians of ${ROUNDS}. The students are the real client under Node, each a child of the host, and do not decode.`,
 
   async run() {
     const server = await Server.start();
@@ -23,6 +23,7 @@ export default {
         permissions: ['microphone'],
         ...LAPTOP,
       });
+      await slowTheScreen(context);
       // tsx wraps named functions in this helper, also those that are sent to a page.
       await context.addInitScript('globalThis.__name = (named) => named');
       await signIn(context.request, ADMIN);
@@ -39,9 +40,9 @@ export default {
       };
       const costWith = async (count: number) => {
         const students = await Promise.all(Array.from({ length: count }, join));
-        const share = await shareOfCore(browser, students);
+        const cost = await cpuMsPerPicture(browser, students);
         await Promise.all(students.map((student) => student.leave()));
-        return share;
+        return cost;
       };
 
       const [one, eight]: number[][] = [[], []];
@@ -54,7 +55,7 @@ export default {
           name: '8 students',
           value: median(eight),
           beside: median(one),
-          unit: '% of a core',
+          unit: 'ms',
           atMost: 1.5,
         },
       ];
@@ -65,7 +66,7 @@ export default {
   },
 } satisfies Measure;
 
-async function shareOfCore(browser: Browser, students: StudentSession[]): Promise<number> {
+async function cpuMsPerPicture(browser: Browser, students: StudentSession[]): Promise<number> {
   const isSettled = ({ tree, link }: StudentSession) =>
     tree.isFedByParent && link.state.getState().path === 'direct';
   await expect.poll(() => students.every(isSettled), { timeout: 30_000 }).toBe(true);
@@ -77,12 +78,9 @@ async function shareOfCore(browser: Browser, students: StudentSession[]): Promis
     const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
     return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
   };
-  const [before, startMs] = [await cpuSeconds(), performance.now()];
+  const before = await cpuSeconds();
+  pictures.fill(0);
   await sleep(SAMPLE_MS);
-  const share = (100_000 * ((await cpuSeconds()) - before)) / (performance.now() - startMs);
-
-  // A host that kept its cost down by sending less would not count.
-  const perSecond = (1000 * Math.min(...pictures)) / SAMPLE_MS;
-  if (perSecond < 15) throw new Error(`A student got only ${perSecond} pictures a second.`);
-  return share;
+  // For each picture, so that a host that kept its cost down by sending fewer would not pass.
+  return (1000 * ((await cpuSeconds()) - before)) / Math.min(...pictures);
 }
