@@ -41,7 +41,7 @@ function columnsOf(comparison: Comparison) {
     [unit]: rounded(value),
     beside: rounded(beside),
     ratio: rounded(value / beside),
-    'at most': atMost,
+    'at most': rounded(atMost),
     target: meetsTarget(comparison) ? 'met' : 'MISSED',
   };
 }

@@ -4,7 +4,7 @@ import type { RouteKind } from './route';
 /** In blocks, and how long a queue the transfer may put in the game's way. */
 const BOUNDS = {
   relay: { min: 1, max: 32, queueMs: 10 },
-  peer: { min: 16, max: 192, queueMs: 60 },
+  peer: { min: 4, max: 192, queueMs: 10 },
 };
 /** So that one run is being read and another checked while the rest are on the wire. */
 const RUNS_IN_WINDOW = 4;
