@@ -1,5 +1,5 @@
+import { NODE_WEBRTC } from '@puckroom/net/node-webrtc';
 import { SIGNALLING } from '@puckroom/protocol';
-import * as webrtc from 'node-datachannel/polyfill';
 import SimpleSignalClient from 'simple-signal-client';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { openSchool } from './harness/school';
@@ -7,34 +7,7 @@ import { openSchool } from './harness/school';
 const school = await openSchool();
 afterAll(school.close);
 
-/**
- * The polyfill differs from a browser in two ways that simple-peer minds: its descriptions are
- * read-only, and it gives out candidates before the description that they belong to.
- */
-class LoopbackPeerConnection extends webrtc.RTCPeerConnection {
-  createOffer = async () => (await super.createOffer()).toJSON();
-  createAnswer = async () => (await super.createAnswer()).toJSON();
-  private heldCandidates = [];
-
-  async setLocalDescription(description) {
-    await super.setLocalDescription(description);
-    setImmediate(() => {
-      const held = this.heldCandidates ?? [];
-      this.heldCandidates = undefined;
-      for (const event of held) super.dispatchEvent(event);
-    });
-  }
-
-  dispatchEvent(event) {
-    if (event.type !== 'icecandidate' || !this.heldCandidates) return super.dispatchEvent(event);
-    this.heldCandidates.push(event);
-    return true;
-  }
-}
-const peerOptions = () => ({
-  wrtc: { ...webrtc, RTCPeerConnection: LoopbackPeerConnection },
-  config: { iceServers: [], bindAddress: '127.0.0.1' },
-});
+const peerOptions = () => ({ wrtc: NODE_WEBRTC.implementation, config: NODE_WEBRTC.config });
 
 async function stockClient(seat, options = {}) {
   const client = new SimpleSignalClient(seat.socket, options);
