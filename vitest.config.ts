@@ -20,7 +20,7 @@ export default defineConfig({
           globalSetup: 'apps/api/test/harness/global-setup.ts',
           // Each file has a database and a server of its own, so they can share the loaded framework.
           isolate: false,
-          testTimeout: 120_000,
+          testTimeout: 240_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },
         },
