@@ -18,6 +18,19 @@ class LoopbackPeerConnection extends polyfill.RTCPeerConnection {
     });
   }
 
+  /**
+   * libdatachannel fails a handshake that begins while it is still taking in the answer. So only the
+   * offerer learns where the other end is, and only after the answer.
+   */
+  setRemoteDescription({ type, sdp }) {
+    const bare = sdp.replace(/^a=(candidate:.*|end-of-candidates)\r\n/gm, '');
+    return super.setRemoteDescription({ type, sdp: bare });
+  }
+
+  async addIceCandidate(candidate) {
+    if (this.remoteDescription.type === 'answer') await super.addIceCandidate(candidate);
+  }
+
   dispatchEvent(event) {
     if (event.type !== 'icecandidate' || !this.heldCandidates) return super.dispatchEvent(event);
     this.heldCandidates.push(event);
