@@ -1,5 +1,6 @@
 import type { Page } from '@puckroom/protocol';
 import {
+  keepPreviousData,
   useInfiniteQuery,
   type QueryKey,
   type UseInfiniteQueryResult,
@@ -8,7 +9,10 @@ import { api } from './client';
 
 export type PagedQuery<Item> = UseInfiniteQueryResult<Item[]>;
 
-/** The items of a paged route that have been loaded so far. */
+/**
+ * The items of a paged route that have been loaded so far. When `params` change, the old items stay
+ * until the new ones come, so that a row with its menu open does not vanish under the pointer.
+ */
 export function usePaged<Item>(
   key: QueryKey,
   path: string,
@@ -21,6 +25,7 @@ export function usePaged<Item>(
       return api<Page<Item>>('GET', `${path}?${query.toString()}`);
     },
     initialPageParam: '',
+    placeholderData: keepPreviousData,
     getNextPageParam: (page) => page.next,
     select: ({ pages }) => pages.flatMap((page) => page.items),
   });
