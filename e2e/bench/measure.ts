@@ -8,13 +8,24 @@ export interface Comparison {
   atMost: number;
 }
 
+/** A figure that stands alone, such as a size or a count. Without a bound it is only reported. */
+export interface Figure {
+  name: string;
+  value: number;
+  unit: string;
+  atLeast?: number;
+  atMost?: number;
+}
+
+export type Row = Comparison | Figure;
+
 /** What each file in `measures/` exports by default. The file's name is the measure's. */
 export interface Measure {
   /** What is measured, beside what, and how. */
   description: string;
   /** Why it cannot run on this machine, if it cannot. */
   obstacle?: () => string | null;
-  run: () => Promise<Comparison[]>;
+  run: () => Promise<Row[]>;
 }
 
 export function median(values: number[]): number {

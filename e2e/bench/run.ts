@@ -3,7 +3,7 @@
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import path from 'node:path';
-import type { Comparison, Measure } from './measure';
+import type { Measure, Row } from './measure';
 
 const files = readdirSync(new URL('measures', import.meta.url));
 const known = files.map((file) => path.basename(file, '.ts'));
@@ -25,23 +25,34 @@ for (const name of asked.length > 0 ? asked : known) {
     console.log(`SKIPPED, as it ${obstacle}.`);
     continue;
   }
-  const comparisons = await measure.run();
-  console.table(Object.fromEntries(comparisons.map((row) => [row.name, columnsOf(row)])));
-  if (!comparisons.every(meetsTarget)) process.exitCode = 1;
+  const rows = await measure.run();
+  const table = Object.fromEntries(rows.map((row) => [row.name, columnsOf(row)]));
+  console.table(table, ['figure', 'beside', 'ratio', 'target', 'outcome']);
+  if (!rows.every(meetsTarget)) process.exitCode = 1;
 }
 
-function meetsTarget({ value, beside, atMost }: Comparison): boolean {
-  return value <= beside * atMost;
+function meetsTarget(row: Row): boolean {
+  if ('beside' in row) return row.value <= row.beside * row.atMost;
+  const { value, atLeast = -Infinity, atMost = Infinity } = row;
+  return value >= atLeast && value <= atMost;
 }
 
-function columnsOf(comparison: Comparison) {
-  const { value, beside, unit, atMost } = comparison;
-  const rounded = (figure: number) => Number(figure.toPrecision(3));
-  return {
-    [unit]: rounded(value),
-    beside: rounded(beside),
-    ratio: rounded(value / beside),
-    'at most': rounded(atMost),
-    target: meetsTarget(comparison) ? 'met' : 'MISSED',
-  };
+function columnsOf(row: Row) {
+  const withUnit = (figure: number) => `${rounded(figure)} ${row.unit}`.trim();
+  const figure = withUnit(row.value);
+  const outcome = meetsTarget(row) ? 'met' : 'MISSED';
+  if ('beside' in row) {
+    const [ratio, target] = [rounded(row.value / row.beside), `at most ${rounded(row.atMost)}`];
+    return { figure, beside: withUnit(row.beside), ratio, target, outcome };
+  }
+
+  const bounds = [];
+  if (row.atLeast !== undefined) bounds.push(`at least ${withUnit(row.atLeast)}`);
+  if (row.atMost !== undefined) bounds.push(`at most ${withUnit(row.atMost)}`);
+  return bounds.length > 0 ? { figure, target: bounds.join(', '), outcome } : { figure };
+}
+
+/** A count stays exact. */
+function rounded(figure: number): number {
+  return Number.isInteger(figure) ? figure : Number(figure.toPrecision(3));
 }
