@@ -6,7 +6,7 @@ import { TestRoom } from './room';
 
 /** A room that plays a class game. Its bots see decoded snapshots and send encoded input. */
 export class MatchRoom extends TestRoom {
-  #bots = new Map();
+  private bots = new Map();
 
   constructor(game, { students = 2, settings = {}, ...options } = {}) {
     super({ game, students, ...options });
@@ -54,14 +54,14 @@ export class MatchRoom extends TestRoom {
   /** Hands the students' slots to the game's bots. */
   script(students) {
     for (let slot = 1; slot <= students; slot++) {
-      this.#bots.set(slot, GAMES[this.layout.game].bot(slot, seededRandom(slot)));
+      this.bots.set(slot, GAMES[this.layout.game].bot(slot, seededRandom(slot)));
     }
   }
 
   playUntil(done, maxSeconds = 120) {
     for (let thought = 0; !done(); thought++) {
       if (thought > maxSeconds * BOT_THOUGHTS_PER_SECOND) throw new Error(`Never came: ${done}`);
-      for (const [slot, bot] of this.#bots) this.inputs.set(slot, bot(this));
+      for (const [slot, bot] of this.bots) this.inputs.set(slot, bot(this));
       this.play(1 / BOT_THOUGHTS_PER_SECOND - 1e-9);
     }
   }

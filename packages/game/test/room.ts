@@ -10,13 +10,13 @@ export class TestRoom {
   picture;
   /** By slot, repeated before every snapshot as a browser would. */
   inputs = new Map();
-  #decoder;
+  private decoder;
 
   constructor({ students = 2, ...options } = {}) {
     this.engine = new Engine({
       game: 'lab',
       seed: 1,
-      emit: (event) => this.#hear(event),
+      emit: (event) => this.hear(event),
       ...options,
     });
     this.engine.seat(Array.from({ length: students + 1 }, (_, slot) => seatOf(slot)));
@@ -33,7 +33,7 @@ export class TestRoom {
 
   look() {
     const snapshot = this.engine.snapshot();
-    this.picture = this.#decoder.decode(snapshot) ?? this.picture;
+    this.picture = this.decoder.decode(snapshot) ?? this.picture;
   }
 
   body(id) {
@@ -44,10 +44,10 @@ export class TestRoom {
     return checkpointSchema.parse(JSON.parse(JSON.stringify(this.engine.checkpoint())));
   }
 
-  #hear({ view, status, result }) {
+  private hear({ view, status, result }) {
     if (view) {
       this.views.push(sceneViewSchema.parse(view));
-      this.#decoder = new SnapshotDecoder(this.views.at(-1));
+      this.decoder = new SnapshotDecoder(this.views.at(-1));
     }
     if (status) this.statuses.push(gameStatusSchema.parse(status));
     if (result) this.results.push(result);

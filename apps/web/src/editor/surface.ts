@@ -14,24 +14,24 @@ const NO_AUDIENCE = { names: new Map<number, string>(), ownSlot: -1, mayPlay: fa
 
 /** The editor's canvas: it draws the scene, or a trial of it, and turns pointers into gestures. */
 export class Surface {
-  readonly #renderer: Renderer;
-  readonly #trial: Trial | null;
-  #gesture: Gesture | null = null;
-  #reachPx = matchMedia('(pointer: coarse)').matches ? REACH_PX.touch : REACH_PX.mouse;
+  private readonly renderer: Renderer;
+  private readonly trial: Trial | null;
+  private gesture: Gesture | null = null;
+  private reachPx = matchMedia('(pointer: coarse)').matches ? REACH_PX.touch : REACH_PX.mouse;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly editor: Editor,
     trying: boolean,
   ) {
-    this.#renderer = new Renderer(canvas);
-    this.#trial = trying ? new Trial(editor.state.scene) : null;
+    this.renderer = new Renderer(canvas);
+    this.trial = trying ? new Trial(editor.state.scene) : null;
   }
 
   /** Draws and listens until the returned function is called. */
   attach(): () => void {
     const listening = new AbortController();
-    this.#listen(listening.signal);
+    this.listen(listening.signal);
 
     // A scene that stands still is drawn only when something has changed.
     let request = 0;
@@ -39,10 +39,10 @@ export class Surface {
     const redraw = () => {
       request ||= requestAnimationFrame((nowMs) => {
         request = 0;
-        this.#trial?.advance(Math.max(0, nowMs - lastMs) / 1000);
+        this.trial?.advance(Math.max(0, nowMs - lastMs) / 1000);
         lastMs = nowMs;
-        this.#draw();
-        if (this.#trial) redraw();
+        this.draw();
+        if (this.trial) redraw();
       });
     };
     const unsubscribe = this.editor.store.subscribe(redraw);
@@ -60,13 +60,13 @@ export class Surface {
 
   /** Returns whether there was one. */
   cancelGesture(): boolean {
-    const gesture = this.#gesture;
-    this.#gesture = null;
+    const gesture = this.gesture;
+    this.gesture = null;
     gesture?.cancel?.();
     return gesture !== null;
   }
 
-  #listen(signal: AbortSignal): void {
+  private listen(signal: AbortSignal): void {
     const { canvas, editor } = this;
     const on = (
       type: `pointer${'down' | 'move' | 'up' | 'cancel'}`,
@@ -77,54 +77,54 @@ export class Surface {
     on('pointerdown', (event) => {
       if (event.button !== 0) return;
       canvas.setPointerCapture(event.pointerId);
-      this.#reachPx = event.pointerType === 'touch' ? REACH_PX.touch : REACH_PX.mouse;
-      const press = { ...this.#touchOf(event), shift: event.shiftKey };
+      this.reachPx = event.pointerType === 'touch' ? REACH_PX.touch : REACH_PX.mouse;
+      const press = { ...this.touchOf(event), shift: event.shiftKey };
       // A grip may lie beyond the edge of the stage, but nothing is built there.
-      if (editor.state.tool !== 'select') press.point = this.#pointOnStage(event);
-      this.#gesture = this.#trial?.grab(press) ?? startGesture(editor, press);
+      if (editor.state.tool !== 'select') press.point = this.pointOnStage(event);
+      this.gesture = this.trial?.grab(press) ?? startGesture(editor, press);
     });
     on('pointermove', (event) => {
-      if (this.#gesture) this.#gesture.drag?.(this.#pointOnStage(event));
-      else canvas.style.cursor = this.#cursorFor(this.#touchOf(event));
+      if (this.gesture) this.gesture.drag?.(this.pointOnStage(event));
+      else canvas.style.cursor = this.cursorFor(this.touchOf(event));
     });
     on('pointerup', (event) => {
-      this.#gesture?.lift?.(this.#pointOnStage(event));
-      this.#gesture = null;
+      this.gesture?.lift?.(this.pointOnStage(event));
+      this.gesture = null;
     });
     on('pointercancel', () => this.cancelGesture());
   }
 
-  #touchOf({ clientX, clientY }: PointerEvent): Touch {
+  private touchOf({ clientX, clientY }: PointerEvent): Touch {
     const box = this.canvas.getBoundingClientRect();
     const camera = new Camera(this.editor.state.scene.size, box);
     const point = camera.toStage({ x: clientX - box.left, y: clientY - box.top });
-    return { point, reach: this.#reachPx / camera.pixelsPerMetre };
+    return { point, reach: this.reachPx / camera.pixelsPerMetre };
   }
 
   /** A drag stops at the edge, so that nothing is lost from view. */
-  #pointOnStage(event: PointerEvent): Vector {
-    return keepOnStage(this.#touchOf(event).point, this.editor.state.scene.size);
+  private pointOnStage(event: PointerEvent): Vector {
+    return keepOnStage(this.touchOf(event).point, this.editor.state.scene.size);
   }
 
-  #cursorFor(touch: Touch): string {
+  private cursorFor(touch: Touch): string {
     const { scene, tool } = this.editor.state;
-    if (this.#trial || tool !== 'select') return 'crosshair';
+    if (this.trial || tool !== 'select') return 'crosshair';
     if (handleAt(this.editor, touch)) return 'grab';
     return partsAt(scene, touch).length > 0 ? 'move' : 'default';
   }
 
-  #draw(): void {
+  private draw(): void {
     const { state } = this.editor;
     const view = { ...layOut(state.scene), key: 0, game: 'lab' };
-    const bodies = this.#trial?.poses ?? view.bodies.map(({ pose }) => pose);
+    const bodies = this.trial?.poses ?? view.bodies.map(({ pose }) => pose);
     const picture = { bodies, sprites: [], cursors: [] };
-    const frame = this.#renderer.draw({ ...NO_AUDIENCE, view, picture });
+    const frame = this.renderer.draw({ ...NO_AUDIENCE, view, picture });
     if (!frame) return;
-    if (this.#trial) {
-      paintClock(frame, this.#trial.seconds);
+    if (this.trial) {
+      paintClock(frame, this.trial.seconds);
       return;
     }
-    const reach = this.#reachPx / frame.camera.pixelsPerMetre;
+    const reach = this.reachPx / frame.camera.pixelsPerMetre;
     paintEditing(frame, state, currentHandles(this.editor, reach));
   }
 }

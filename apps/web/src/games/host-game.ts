@@ -26,63 +26,67 @@ export class HostGame {
   /** The latest, at most half a second old. For the lab, it holds the whole scene. */
   checkpoint: Checkpoint | null;
 
-  readonly #store = createStore<HostGameState>(() => ({ view: null, status: null, fault: null }));
-  readonly #engine = new RemoteEngine(
-    (output) => this.#publish(output),
-    () => this.#store.setState({ fault: ENGINE_FAULT }),
+  private readonly store = createStore<HostGameState>(() => ({
+    view: null,
+    status: null,
+    fault: null,
+  }));
+  private readonly engine = new RemoteEngine(
+    (output) => this.publish(output),
+    () => this.store.setState({ fault: ENGINE_FAULT }),
   );
-  #roundJustEnded = false;
+  private roundJustEnded = false;
 
   constructor(private readonly session: HostSession) {
     const { room, you } = session.room.getState();
     this.checkpoint = session.checkpoint;
-    this.stage = createRoomStage(session.room, (bytes) => this.#input(you.id, bytes));
-    this.#engine.post({ type: 'start', game: room.game, checkpoint: this.checkpoint });
-    this.#seat(session.room.getState());
+    this.stage = createRoomStage(session.room, (bytes) => this.input(you.id, bytes));
+    this.engine.post({ type: 'start', game: room.game, checkpoint: this.checkpoint });
+    this.seat(session.room.getState());
 
-    session.links.onInput((seatId, bytes) => this.#input(seatId, bytes));
-    session.on('action', (seatId, action) => this.#engine.post({ type: 'action', seatId, action }));
-    session.on('refused', () => this.#store.setState({ fault: REFUSED }));
+    session.links.onInput((seatId, bytes) => this.input(seatId, bytes));
+    session.on('action', (seatId, action) => this.engine.post({ type: 'action', seatId, action }));
+    session.on('refused', () => this.store.setState({ fault: REFUSED }));
 
     const flush = () => session.flushCheckpoint();
     window.addEventListener('pagehide', flush);
     session.room.subscribe((now, before) => {
       if (now.connection.phase === 'closed') {
         window.removeEventListener('pagehide', flush);
-        this.#engine.stop();
+        this.engine.stop();
       } else if ((['seats', 'members', 'room'] as const).some((key) => now[key] !== before[key])) {
-        this.#seat(now);
+        this.seat(now);
       }
     });
   }
 
   get state(): Store<HostGameState> {
-    return this.#store;
+    return this.store;
   }
 
   /** Rejects, with a message for the teacher, if the game refuses. */
   command(command: GameCommand): Promise<void> {
-    return this.#engine.order({ type: 'command', command });
+    return this.engine.order({ type: 'command', command });
   }
 
   changeGame(game: string): Promise<void> {
-    return this.#engine.order({ type: 'change-game', game });
+    return this.engine.order({ type: 'change-game', game });
   }
 
-  #input(seatId: string, bytes: Uint8Array): void {
+  private input(seatId: string, bytes: Uint8Array): void {
     // A copy, or the whole buffer that the bytes are a view of would be cloned.
-    this.#engine.post({ type: 'input', seatId, bytes: Uint8Array.from(bytes) });
+    this.engine.post({ type: 'input', seatId, bytes: Uint8Array.from(bytes) });
   }
 
-  #seat({ you, seats, members, room }: RoomState): void {
+  private seat({ you, seats, members, room }: RoomState): void {
     const everyone = new Map(seats).set(you.id, you);
     const playerSeats = Array.from(everyone.values(), (seat) =>
       toPlayerSeat({ ...seat, ...members.get(seat.id) }, room.settings),
     );
-    this.#engine.post({ type: 'seats', seats: playerSeats, frozen: room.settings.frozen });
+    this.engine.post({ type: 'seats', seats: playerSeats, frozen: room.settings.frozen });
   }
 
-  #publish(output: EngineOutput): void {
+  private publish(output: EngineOutput): void {
     const { session, stage } = this;
     switch (output.type) {
       case 'snapshot':
@@ -92,23 +96,23 @@ export class HostGame {
       case 'view':
         session.publishScene(output.view.game, output.view);
         stage.show(output.view);
-        this.#store.setState({ view: output.view });
+        this.store.setState({ view: output.view });
         break;
       case 'status':
         session.publishStatus(output.status);
         stage.status = output.status;
-        this.#store.setState({ status: output.status });
+        this.store.setState({ status: output.status });
         break;
       case 'result':
         session.reportResult(output.result);
-        this.#roundJustEnded = true;
+        this.roundJustEnded = true;
         break;
       case 'checkpoint':
         this.checkpoint = output.checkpoint;
         session.saveCheckpoint(output.checkpoint);
         // From an older checkpoint, the next host page would end the round and store it again.
-        if (this.#roundJustEnded) session.flushCheckpoint();
-        this.#roundJustEnded = false;
+        if (this.roundJustEnded) session.flushCheckpoint();
+        this.roundJustEnded = false;
         break;
     }
   }

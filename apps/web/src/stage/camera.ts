@@ -38,15 +38,15 @@ export class Camera {
 
   /** A size for what is not to scale, such as names: 1 on a laptop, more on a projector. */
   get emphasis(): number {
-    return Math.max(0.72, this.#shownPx / 1150);
+    return Math.max(0.72, this.shownPx / 1150);
   }
 
   /** On a phone, other players must give way to the scene. */
   get isCramped(): boolean {
-    return this.#shownPx < 600;
+    return this.shownPx < 600;
   }
 
-  get #shownPx(): number {
+  private get shownPx(): number {
     const { width, height } = this.canvas;
     return Math.max(Math.min(this.width, width), Math.min(this.height, height));
   }

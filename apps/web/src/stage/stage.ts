@@ -20,11 +20,11 @@ export class Stage {
   audience: Audience = { names: new Map(), ownSlot: -1, mayPlay: false };
   status: GameStatus | null = null;
 
-  readonly #viewer = new Viewer();
-  readonly #ownCursor = new OwnCursor();
-  readonly #listeners = new Set<(picture: TimedPicture) => void>();
-  #drawn: Frame | null = null;
-  #keptWhole = false;
+  private readonly viewer = new Viewer();
+  private readonly ownCursor = new OwnCursor();
+  private readonly listeners = new Set<(picture: TimedPicture) => void>();
+  private lastFrame: Frame | null = null;
+  private keptWhole = false;
 
   constructor(sendInput: (bytes: Uint8Array) => void) {
     this.controls = new Controls(sendInput);
@@ -32,41 +32,41 @@ export class Stage {
 
   /** The frame on the canvas now, with the camera that places it. */
   get drawn(): Frame | null {
-    return this.#drawn;
+    return this.lastFrame;
   }
 
   show(view: SceneView): void {
-    this.#viewer.show(view);
+    this.viewer.show(view);
   }
 
   receive(snapshot: Uint8Array): void {
-    const picture = this.#viewer.receive(snapshot, performance.now());
-    if (picture) for (const listener of this.#listeners) listener(picture);
+    const picture = this.viewer.receive(snapshot, performance.now());
+    if (picture) for (const listener of this.listeners) listener(picture);
   }
 
   /** Every picture as it arrives, for graphs and sound. Returns a function that unsubscribes. */
   onPicture(listener: (picture: TimedPicture) => void): () => void {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
   /** Allows no close-up until the returned function is called, so that a video lines up with it. */
   keepWhole(): () => void {
-    this.#keptWhole = true;
-    return () => void (this.#keptWhole = false);
+    this.keptWhole = true;
+    return () => void (this.keptWhole = false);
   }
 
   /** Draws on the canvas and takes input from it, until the returned function is called. */
   attach(canvas: HTMLCanvasElement): () => void {
     const listening = new AbortController();
     const renderer = new Renderer(canvas);
-    const keyboard = new Keyboard(this.controls, () => this.#drawn);
+    const keyboard = new Keyboard(this.controls, () => this.lastFrame);
     keyboard.listen(canvas, listening.signal);
     const gamepads = new Gamepads(this.controls, keyboard);
-    followPointer(canvas, this.controls, () => this.#drawn, listening.signal);
+    followPointer(canvas, this.controls, () => this.lastFrame, listening.signal);
     Object.defineProperty(canvas, 'inspect', {
       configurable: true,
-      value: () => inspect(this.#drawn, this.#viewer.snapshotCount, this.#ownCursor.isGuessing),
+      value: () => inspect(this.lastFrame, this.viewer.snapshotCount, this.ownCursor.isGuessing),
     });
 
     let lastMs = Infinity;
@@ -75,7 +75,7 @@ export class Stage {
       gamepads.read();
       keyboard.steerCursor(Math.min(Math.abs(nowMs - lastMs) / 1000, MAX_FRAME_SECONDS));
       lastMs = nowMs;
-      this.#draw(renderer, nowMs);
+      this.draw(renderer, nowMs);
     };
     let request = requestAnimationFrame(onFrame);
 
@@ -83,20 +83,20 @@ export class Stage {
       cancelAnimationFrame(request);
       listening.abort();
       keyboard.release();
-      this.#drawn = null;
+      this.lastFrame = null;
     };
   }
 
-  #draw(renderer: Renderer, nowMs: number): void {
-    const sight = this.#viewer.sightAt(nowMs);
+  private draw(renderer: Renderer, nowMs: number): void {
+    const sight = this.viewer.sightAt(nowMs);
     if (!sight) return;
     const { audience, status } = this;
     const input = audience.mayPlay ? this.controls.input : IDLE_INPUT;
-    const withOwn = this.#ownCursor.addTo(sight, audience.ownSlot, input);
+    const withOwn = this.ownCursor.addTo(sight, audience.ownSlot, input);
     const skin = this.skins.get(sight.view.game);
-    this.#drawn = renderer.draw(
+    this.lastFrame = renderer.draw(
       { ...withOwn, ...audience, status },
-      this.#keptWhole ? { ...skin, focus: undefined } : skin,
+      this.keptWhole ? { ...skin, focus: undefined } : skin,
     );
   }
 }

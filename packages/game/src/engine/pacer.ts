@@ -24,45 +24,45 @@ export const systemClock: Clock = {
 
 /** Runs an engine in real time, and sends its snapshots. It sleeps from one to the next. */
 export class Pacer {
-  #simulatedMs: number;
-  #dueMs: number;
-  #hurriedMs = -Infinity;
-  #cancel: () => void;
+  private simulatedMs: number;
+  private dueMs: number;
+  private hurriedMs = -Infinity;
+  private cancel: () => void;
 
   constructor(
     private readonly engine: Pick<Engine, 'step' | 'snapshot' | 'input'>,
     private readonly send: (snapshot: Uint8Array) => void,
     private readonly clock: Clock = systemClock,
   ) {
-    this.#simulatedMs = this.#dueMs = clock.nowMs();
-    this.#cancel = clock.after(0, () => this.#tick());
+    this.simulatedMs = this.dueMs = clock.nowMs();
+    this.cancel = clock.after(0, () => this.tick());
   }
 
   /** Hands input to the engine. The start or end of a gesture is answered with a snapshot at once. */
   input(seatId: string, bytes: Uint8Array): void {
     const nowMs = this.clock.nowMs();
-    if (!this.engine.input(seatId, bytes) || nowMs - this.#hurriedMs < HURRY_INTERVAL_MS) return;
-    this.#cancel();
-    this.#dueMs = this.#hurriedMs = nowMs;
-    this.#tick();
+    if (!this.engine.input(seatId, bytes) || nowMs - this.hurriedMs < HURRY_INTERVAL_MS) return;
+    this.cancel();
+    this.dueMs = this.hurriedMs = nowMs;
+    this.tick();
   }
 
   stop(): void {
-    this.#cancel();
+    this.cancel();
   }
 
-  #tick(): void {
+  private tick(): void {
     const startMs = this.clock.nowMs();
     // Keeping to the grid holds the rate when timers fire late. Slots that were missed are dropped.
-    this.#dueMs = Math.max(this.#dueMs + SNAPSHOT_MS, startMs + STEP_MS);
-    this.#cancel = this.clock.after(this.#dueMs - startMs, () => this.#tick());
+    this.dueMs = Math.max(this.dueMs + SNAPSHOT_MS, startMs + STEP_MS);
+    this.cancel = this.clock.after(this.dueMs - startMs, () => this.tick());
 
-    this.#simulatedMs = Math.max(this.#simulatedMs, startMs - MAX_CATCH_UP_MS);
+    this.simulatedMs = Math.max(this.simulatedMs, startMs - MAX_CATCH_UP_MS);
     // Always one step, so that every snapshot is newer than the last and shows the latest input.
     do {
       this.engine.step();
-      this.#simulatedMs += STEP_MS;
-    } while (this.#simulatedMs < startMs && this.clock.nowMs() - startMs < MAX_WORK_MS);
-    this.send(this.engine.snapshot(this.#simulatedMs));
+      this.simulatedMs += STEP_MS;
+    } while (this.simulatedMs < startMs && this.clock.nowMs() - startMs < MAX_WORK_MS);
+    this.send(this.engine.snapshot(this.simulatedMs));
   }
 }

@@ -28,27 +28,27 @@ interface Entry {
 /** Who is in the room, and what each is doing with their controls. */
 export class Players {
   all: readonly Player[] = [];
-  #entries = new Map<string, Entry>();
+  private entries = new Map<string, Entry>();
 
   get(seatId: string): Player | undefined {
-    return this.#entries.get(seatId)?.player;
+    return this.entries.get(seatId)?.player;
   }
 
   seat(seats: readonly PlayerSeat[]): void {
     const entries = seats
       .toSorted((a, b) => a.slot - b.slot)
       .map((seat): Entry => {
-        const known = seat.mayPlay ? this.#entries.get(seat.seatId) : undefined;
+        const known = seat.mayPlay ? this.entries.get(seat.seatId) : undefined;
         const player = { ...seat, input: known?.player.input ?? IDLE_INPUT };
         return { heardMs: -Infinity, changedMs: -Infinity, ...known, player };
       });
-    this.#entries = new Map(entries.map((entry) => [entry.player.seatId, entry]));
+    this.entries = new Map(entries.map((entry) => [entry.player.seatId, entry]));
     this.all = entries.map(({ player }) => player);
   }
 
   /** Returns whether the input begins or ends a gesture, which is when delay is felt the most. */
   hear(seatId: string, bytes: Uint8Array, stage: StageSize, nowMs: number): boolean {
-    const entry = this.#entries.get(seatId);
+    const entry = this.entries.get(seatId);
     const input = entry?.player.mayPlay ? decodeInput(bytes, stage) : null;
     if (!entry || !input) return false;
 
@@ -63,7 +63,7 @@ export class Players {
   }
 
   releaseSilent(nowMs: number): void {
-    for (const { player, heardMs } of this.#entries.values()) {
+    for (const { player, heardMs } of this.entries.values()) {
       if (nowMs - heardMs >= INPUT_TIMEOUT_MS) player.input = IDLE_INPUT;
     }
   }

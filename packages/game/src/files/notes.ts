@@ -16,16 +16,16 @@ export function listNames(names: readonly string[]): string {
 
 /** What a teacher is told about a file: each remark once, with all that it applies to. */
 export class Notes {
-  readonly #subjects = new Map<string, Set<string>>();
+  private readonly subjects = new Map<string, Set<string>>();
 
   add(remark: string, subject?: string): void {
-    const subjects = this.#subjects.get(remark) ?? new Set();
+    const subjects = this.subjects.get(remark) ?? new Set();
     if (subject !== undefined) subjects.add(subject);
-    this.#subjects.set(remark, subjects);
+    this.subjects.set(remark, subjects);
   }
 
   get sentences(): string[] {
-    return Array.from(this.#subjects, ([remark, subjects]) =>
+    return Array.from(this.subjects, ([remark, subjects]) =>
       subjects.size > 0 ? `${remark}: ${listNames([...subjects])}.` : `${remark}.`,
     );
   }

@@ -22,42 +22,42 @@ const bestFirst = (a: Tally, b: Tally) => b.points - a.points;
 
 /** A match's points. They go by seat, so they outlast a reload and never pass to a slot's heir. */
 export class Ledger {
-  readonly #seats: Map<string, z.infer<typeof entrySchema>>;
-  readonly #teams: Map<number, Tally>;
+  private readonly seats: Map<string, z.infer<typeof entrySchema>>;
+  private readonly teams: Map<number, Tally>;
 
   constructor(saved?: SavedLedger) {
-    this.#seats = new Map(saved?.seats);
-    this.#teams = new Map(saved?.teams);
+    this.seats = new Map(saved?.seats);
+    this.teams = new Map(saved?.teams);
   }
 
   enter(seatId: string, team: number | null, counts: boolean): void {
-    const { points = 0, gain = 0 } = this.#seats.get(seatId) ?? {};
-    this.#seats.set(seatId, { points, gain, team, counts });
+    const { points = 0, gain = 0 } = this.seats.get(seatId) ?? {};
+    this.seats.set(seatId, { points, gain, team, counts });
   }
 
   award(seatId: string, points: number): void {
-    const entry = this.#seats.get(seatId);
+    const entry = this.seats.get(seatId);
     if (entry) add(entry, points);
   }
 
   awardTeam(team: number, points: number): void {
-    this.#teams.set(team, add(this.teamTally(team), points));
+    this.teams.set(team, add(this.teamTally(team), points));
   }
 
   teamTally(team: number): Tally {
-    return this.#teams.get(team) ?? { points: 0, gain: 0 };
+    return this.teams.get(team) ?? { points: 0, gain: 0 };
   }
 
   beginRound(): void {
-    for (const entry of this.#seats.values()) Object.assign(entry, { gain: 0, counts: false });
-    for (const tally of this.#teams.values()) tally.gain = 0;
+    for (const entry of this.seats.values()) Object.assign(entry, { gain: 0, counts: false });
+    for (const tally of this.teams.values()) tally.gain = 0;
   }
 
   /** Of those seats that have played, the best first. */
   standings(seats: readonly PlayerSeat[]) {
     return seats
       .flatMap(({ seatId, slot }) => {
-        const entry = this.#seats.get(seatId);
+        const entry = this.seats.get(seatId);
         return entry ? [{ ...entry, slot }] : [];
       })
       .sort(bestFirst);
@@ -69,14 +69,14 @@ export class Ledger {
 
   /** Students alone, ranked among themselves. */
   roundScores(): RoundScore[] {
-    const scores = [...this.#seats]
+    const scores = [...this.seats]
       .filter(([, { counts }]) => counts)
       .map(([seatId, { gain, team }]) => ({ seatId, points: gain, team }));
     return scores.map((score) => ({ ...score, rank: rankOf(score.points, scores) }));
   }
 
   save(): SavedLedger {
-    return { seats: [...this.#seats], teams: [...this.#teams] };
+    return { seats: [...this.seats], teams: [...this.teams] };
   }
 }
 

@@ -47,24 +47,24 @@ type SavedMatch = z.infer<typeof savedMatchSchema>;
 
 /** The flow that class games share: a lobby to warm up in, rounds, scoreboards and a podium. */
 class Match implements Game {
-  readonly #progress: Progress;
-  readonly #sides: Sides;
-  readonly #effects = new Effects();
-  readonly #practice: PracticePlayers;
-  #ledger: Ledger;
-  #field: Field;
+  private readonly progress: Progress;
+  private readonly sides: Sides;
+  private readonly effects = new Effects();
+  private readonly practice: PracticePlayers;
+  private ledger: Ledger;
+  private field: Field;
   /** The list of seats that `#entrants` was made from. */
-  #seated: readonly Player[] | null = null;
-  #entrants: readonly Player[] = [];
-  #status: ReturnType<Game['status']> | null = null;
-  #steps = 0;
+  private seated: readonly Player[] | null = null;
+  private entrants: readonly Player[] = [];
+  private lastStatus: ReturnType<Game['status']> | null = null;
+  private steps = 0;
 
   constructor(
     private readonly rules: Rules,
     private readonly context: GameContext,
     saved?: SavedMatch,
   ) {
-    this.#progress = saved?.progress ?? {
+    this.progress = saved?.progress ?? {
       settings: DEFAULT_MATCH_SETTINGS,
       phase: 'lobby',
       round: 1,
@@ -72,199 +72,199 @@ class Match implements Game {
       secondsToWait: 0,
       crowd: crowdFor(0),
     };
-    this.#ledger = new Ledger(saved?.ledger);
-    this.#sides = new Sides(saved?.sides);
-    this.#practice = new PracticePlayers((slot) => rules.bot(slot, context.random));
-    if (!saved) this.#sides.draw(this.#wantedTeams(), []);
-    this.#field = this.#layOut();
-    if (this.#progress.phase === 'playing') this.#enter('countdown', COUNTDOWN_SECONDS);
+    this.ledger = new Ledger(saved?.ledger);
+    this.sides = new Sides(saved?.sides);
+    this.practice = new PracticePlayers((slot) => rules.bot(slot, context.random));
+    if (!saved) this.sides.draw(this.wantedTeams(), []);
+    this.field = this.layOut();
+    if (this.progress.phase === 'playing') this.enter('countdown', COUNTDOWN_SECONDS);
   }
 
   get layout(): Layout {
-    return this.#field.layout;
+    return this.field.layout;
   }
 
   step(): void {
-    if (this.#seated !== this.context.players) this.#takeEntrants();
-    if (++this.#steps % STEPS_PER_STATUS === 0) this.#status = null;
-    if (this.#steps % (STEPS_PER_SECOND / BOT_THOUGHTS_PER_SECOND) === 0) {
-      this.#practice.think(() => ({ layout: this.layout, picture: this.picture() }));
+    if (this.seated !== this.context.players) this.takeEntrants();
+    if (++this.steps % STEPS_PER_STATUS === 0) this.lastStatus = null;
+    if (this.steps % (STEPS_PER_SECOND / BOT_THOUGHTS_PER_SECOND) === 0) {
+      this.practice.think(() => ({ layout: this.layout, picture: this.picture() }));
     }
 
-    const contestants = onField(this.#entrants, this.#steps * STEP_SECONDS).map(
-      ({ seatId, slot, input }) => ({ slot, input, team: this.#sides.teamOf(seatId) }),
+    const contestants = onField(this.entrants, this.steps * STEP_SECONDS).map(
+      ({ seatId, slot, input }) => ({ slot, input, team: this.sides.teamOf(seatId) }),
     );
-    this.#field.seat(contestants);
-    this.#effects.step(contestants);
+    this.field.seat(contestants);
+    this.effects.step(contestants);
     if (this.context.frozen) return;
-    const { phase } = this.#progress;
-    if (phase === 'lobby' || phase === 'playing') this.#field.step(contestants);
-    this.#runClock();
+    const { phase } = this.progress;
+    if (phase === 'lobby' || phase === 'playing') this.field.step(contestants);
+    this.runClock();
   }
 
   picture(): Picture {
-    const { bodies, sprites } = this.#field.picture();
-    return { bodies, sprites: [...sprites, ...this.#effects.sprites()], cursors: [] };
+    const { bodies, sprites } = this.field.picture();
+    return { bodies, sprites: [...sprites, ...this.effects.sprites()], cursors: [] };
   }
 
   status(): ReturnType<Game['status']> {
-    return (this.#status ??= this.#describe());
+    return (this.lastStatus ??= this.describe());
   }
 
   command(given: GameCommand): void {
     const command = parseCommand(matchCommandSchema, given);
-    const progress = this.#progress;
+    const progress = this.progress;
     // A button pressed as its phase ends is no fault, and does nothing.
     switch (command.type) {
       case 'set':
         if (progress.phase !== 'lobby') refuse('Go back to the lobby to change the match.');
         progress.settings = { ...progress.settings, ...command.settings };
-        this.#takeEntrants();
+        this.takeEntrants();
         break;
       case 'start':
-        if (progress.phase === 'lobby') this.#startMatch();
+        if (progress.phase === 'lobby') this.startMatch();
         break;
       case 'end-round':
-        if (progress.phase === 'playing' || progress.phase === 'countdown') this.#endRound();
+        if (progress.phase === 'playing' || progress.phase === 'countdown') this.endRound();
         break;
       case 'next':
-        if (progress.phase === 'results') this.#leaveScoreboard();
+        if (progress.phase === 'results') this.leaveScoreboard();
         break;
       case 'lobby':
-        this.#enter('lobby');
-        this.#takeEntrants();
-        this.#fit();
+        this.enter('lobby');
+        this.takeEntrants();
+        this.fit();
         break;
     }
   }
 
   save(): SavedMatch {
-    return { progress: this.#progress, ledger: this.#ledger.save(), sides: this.#sides.save() };
+    return { progress: this.progress, ledger: this.ledger.save(), sides: this.sides.save() };
   }
 
-  #takeEntrants(): void {
-    const { settings, phase, crowd } = this.#progress;
-    this.#seated = this.context.players;
-    this.#practice.keep(settings.practicePlayers, this.#seated);
-    this.#entrants = [...this.#seated, ...this.#practice.all].filter(
+  private takeEntrants(): void {
+    const { settings, phase, crowd } = this.progress;
+    this.seated = this.context.players;
+    this.practice.keep(settings.practicePlayers, this.seated);
+    this.entrants = [...this.seated, ...this.practice.all].filter(
       ({ isHost, takesPart }) => takesPart && (!isHost || settings.teacherPlays),
     );
-    const wanted = crowdFor(this.#entrants.length);
+    const wanted = crowdFor(this.entrants.length);
     if (phase === 'lobby') {
-      const teams = this.#wantedTeams();
-      if (wanted !== crowd || teams.join() !== this.#sides.teams.join()) this.#fit();
-      else this.#sides.draw(teams, this.#entrants);
-      this.#ledger = new Ledger();
+      const teams = this.wantedTeams();
+      if (wanted !== crowd || teams.join() !== this.sides.teams.join()) this.fit();
+      else this.sides.draw(teams, this.entrants);
+      this.ledger = new Ledger();
     } else if (phase === 'playing' && wanted > 2 * crowd) {
-      this.#fit();
+      this.fit();
     }
-    this.#sides.admit(this.#entrants);
-    this.#enrol();
+    this.sides.admit(this.entrants);
+    this.enrol();
   }
 
-  #enrol(): void {
-    const { phase } = this.#progress;
-    this.#status = null;
+  private enrol(): void {
+    const { phase } = this.progress;
+    this.lastStatus = null;
     if (phase === 'results' || phase === 'podium') return;
-    for (const player of this.#entrants) {
-      const isStudent = !player.isHost && !this.#practice.has(player);
-      this.#ledger.enter(player.seatId, this.#sides.teamOf(player.seatId), isStudent);
+    for (const player of this.entrants) {
+      const isStudent = !player.isHost && !this.practice.has(player);
+      this.ledger.enter(player.seatId, this.sides.teamOf(player.seatId), isStudent);
     }
   }
 
-  #wantedTeams(): number[] {
-    const formed = formedTeams(this.#entrants);
-    const inTeams = this.#progress.settings.inTeams ?? formed !== null;
+  private wantedTeams(): number[] {
+    const formed = formedTeams(this.entrants);
+    const inTeams = this.progress.settings.inTeams ?? formed !== null;
     if (this.rules.freeForAll && !inTeams) return [];
-    const length = this.rules.teamsFor(this.#entrants.length);
+    const length = this.rules.teamsFor(this.entrants.length);
     return formed ?? Array.from({ length }, (_, team) => team);
   }
 
   /** Makes a field, and teams, for those who are here now. */
-  #fit(): void {
-    this.#progress.crowd = crowdFor(this.#entrants.length);
-    this.#sides.draw(this.#wantedTeams(), this.#entrants);
-    this.#field = this.#layOut();
-    this.#enrol();
+  private fit(): void {
+    this.progress.crowd = crowdFor(this.entrants.length);
+    this.sides.draw(this.wantedTeams(), this.entrants);
+    this.field = this.layOut();
+    this.enrol();
   }
 
-  #layOut(): Field {
-    const counting = () => this.#progress.phase === 'playing';
+  private layOut(): Field {
+    const counting = () => this.progress.phase === 'playing';
     return this.rules.layOut({
-      crowd: this.#progress.crowd,
-      teams: this.#sides.teams,
-      roundSeconds: this.#progress.settings.roundSeconds,
+      crowd: this.progress.crowd,
+      teams: this.sides.teams,
+      roundSeconds: this.progress.settings.roundSeconds,
       random: this.context.random,
       award: (slot, points) => {
-        const player = this.#entrants.find((entrant) => entrant.slot === slot);
-        if (player && counting()) this.#ledger.award(player.seatId, points);
+        const player = this.entrants.find((entrant) => entrant.slot === slot);
+        if (player && counting()) this.ledger.award(player.seatId, points);
       },
       awardTeam: (team, points) => {
-        if (counting()) this.#ledger.awardTeam(team, points);
+        if (counting()) this.ledger.awardTeam(team, points);
       },
-      teamPoints: (team) => this.#ledger.teamTally(team).gain,
-      nextSpriteId: () => this.#effects.nextSpriteId(),
-      burst: (at, burst) => this.#effects.burst(at, burst),
+      teamPoints: (team) => this.ledger.teamTally(team).gain,
+      nextSpriteId: () => this.effects.nextSpriteId(),
+      burst: (at, burst) => this.effects.burst(at, burst),
     });
   }
 
-  #runClock(): void {
-    const progress = this.#progress;
+  private runClock(): void {
+    const progress = this.progress;
     if (progress.phase === 'playing') {
       progress.secondsLeft -= STEP_SECONDS;
-      if (this.#field.won || progress.secondsLeft <= 0) this.#endRound();
+      if (this.field.won || progress.secondsLeft <= 0) this.endRound();
     } else if (progress.phase === 'countdown' || progress.phase === 'results') {
       progress.secondsToWait -= STEP_SECONDS;
       if (progress.secondsToWait > 0) return;
-      if (progress.phase === 'countdown') this.#enter('playing');
-      else this.#leaveScoreboard();
+      if (progress.phase === 'countdown') this.enter('playing');
+      else this.leaveScoreboard();
     }
   }
 
-  #enter(phase: Progress['phase'], secondsToWait = 0): void {
-    Object.assign(this.#progress, { phase, secondsToWait });
-    this.#status = null;
+  private enter(phase: Progress['phase'], secondsToWait = 0): void {
+    Object.assign(this.progress, { phase, secondsToWait });
+    this.lastStatus = null;
     // From here on, statuses fall in step with the seconds that they show.
-    this.#steps -= this.#steps % STEPS_PER_STATUS;
+    this.steps -= this.steps % STEPS_PER_STATUS;
   }
 
-  #startMatch(): void {
-    this.#takeEntrants();
-    if (this.#entrants.length === 0) {
+  private startMatch(): void {
+    this.takeEntrants();
+    if (this.entrants.length === 0) {
       refuse('No one is here to play yet. Wait for a student, or add practice players.');
     }
-    this.#startRound(1);
+    this.startRound(1);
   }
 
-  #startRound(round: number): void {
-    Object.assign(this.#progress, { round, secondsLeft: this.#progress.settings.roundSeconds });
-    this.#enter('countdown', COUNTDOWN_SECONDS);
-    this.#ledger.beginRound();
-    this.#fit();
+  private startRound(round: number): void {
+    Object.assign(this.progress, { round, secondsLeft: this.progress.settings.roundSeconds });
+    this.enter('countdown', COUNTDOWN_SECONDS);
+    this.ledger.beginRound();
+    this.fit();
   }
 
-  #endRound(): void {
-    const { round, secondsLeft } = this.#progress;
-    const bonus = this.#field.won ? Math.ceil(secondsLeft) : 0;
-    for (const { seatId } of this.#entrants) this.#ledger.award(seatId, bonus);
-    this.#enter('results', SCOREBOARD_SECONDS);
-    const scores = this.#ledger.roundScores();
+  private endRound(): void {
+    const { round, secondsLeft } = this.progress;
+    const bonus = this.field.won ? Math.ceil(secondsLeft) : 0;
+    for (const { seatId } of this.entrants) this.ledger.award(seatId, bonus);
+    this.enter('results', SCOREBOARD_SECONDS);
+    const scores = this.ledger.roundScores();
     if (scores.length > 0) this.context.finishRound(round, scores);
   }
 
-  #leaveScoreboard(): void {
-    const { round, settings } = this.#progress;
-    if (round < settings.rounds) this.#startRound(round + 1);
-    else this.#enter('podium');
+  private leaveScoreboard(): void {
+    const { round, settings } = this.progress;
+    if (round < settings.rounds) this.startRound(round + 1);
+    else this.enter('podium');
   }
 
-  #describe(): ReturnType<Game['status']> {
-    const { settings, phase, round, secondsLeft, secondsToWait } = this.#progress;
-    const standings = this.#ledger.standings([...this.context.players, ...this.#practice.all]);
-    const { prompt } = this.#field;
+  private describe(): ReturnType<Game['status']> {
+    const { settings, phase, round, secondsLeft, secondsToWait } = this.progress;
+    const standings = this.ledger.standings([...this.context.players, ...this.practice.all]);
+    const { prompt } = this.field;
     const data = {
       settings,
-      teams: this.#ledger.teamScores(this.#sides.teams).map((score) => ({ ...score })),
+      teams: this.ledger.teamScores(this.sides.teams).map((score) => ({ ...score })),
       gains: standings.map(({ gain }) => gain),
       freeForAllAllowed: this.rules.freeForAll,
     } satisfies MatchData;

@@ -14,7 +14,7 @@ const MAX_PULL = 0.002;
  * pull of the sub-step before is just that.
  */
 export class Linkage {
-  #lastPulls: (Pose & { body: Body })[] = [];
+  private lastPulls: (Pose & { body: Body })[] = [];
 
   private constructor(private readonly bodies: readonly Body[]) {}
 
@@ -36,18 +36,18 @@ export class Linkage {
   /** Call straight after the world has stepped. */
   keepSwing(arrivals: Arrivals, seconds: number): void {
     // The push out of a contact is no part of the motion.
-    const pulls = this.bodies.some(isTouching) ? [] : this.#pulls(arrivals, seconds);
-    for (const { body, x, y, angle } of this.#lastPulls) {
+    const pulls = this.bodies.some(isTouching) ? [] : this.pulls(arrivals, seconds);
+    for (const { body, x, y, angle } of this.lastPulls) {
       body.getLinearVelocity().x += x / seconds;
       body.getLinearVelocity().y += y / seconds;
       body.setAngularVelocity(body.getAngularVelocity() + angle / seconds);
     }
     const slight = pulls.every(({ x, y, angle }) => x ** 2 + y ** 2 + angle ** 2 < MAX_PULL ** 2);
-    this.#lastPulls = slight ? pulls : [];
+    this.lastPulls = slight ? pulls : [];
   }
 
   /** How far each body is from where its velocity alone took it. */
-  #pulls(arrivals: Arrivals, seconds: number) {
+  private pulls(arrivals: Arrivals, seconds: number) {
     return this.bodies.flatMap((body) => {
       const before = arrivals.get(body);
       if (!before) return [];

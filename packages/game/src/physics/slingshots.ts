@@ -22,44 +22,45 @@ interface Aim {
 /** Aim and shoot: a press holds a puck still, and letting go sends it away from the cursor. */
 export class Slingshots {
   /** By slot, for everyone who is pressing. Null for a press that missed. */
-  readonly #aims = new Map<number, Aim | null>();
-  readonly #reach: number;
+  private readonly aimsBySlot = new Map<number, Aim | null>();
+  private readonly reach: number;
 
   constructor(
     private readonly simulation: Simulation,
     stage: StageSize,
   ) {
-    this.#reach = grabReach(stage);
+    this.reach = grabReach(stage);
   }
 
   get holds(): Map<number, Attachment> {
-    return new Map([...this.#aims].flatMap(([slot, aim]) => (aim ? [[slot, aim.end]] : [])));
+    return new Map([...this.aimsBySlot].flatMap(([slot, aim]) => (aim ? [[slot, aim.end]] : [])));
   }
 
   /** The shots that letting go now would make. */
   get aims(): { slot: number; puck: string; velocity: Vector }[] {
-    return [...this.#aims].flatMap(([slot, aim]) =>
-      aim ? { slot, puck: aim.end.body, velocity: this.#velocityOf(aim) } : [],
+    return [...this.aimsBySlot].flatMap(([slot, aim]) =>
+      aim ? { slot, puck: aim.end.body, velocity: this.velocityOf(aim) } : [],
     );
   }
 
   /** Call before each step, with those who may touch. Anyone else lets go without shooting. */
   update(players: readonly Player[]): void {
-    for (const [slot, aim] of this.#aims) {
+    for (const [slot, aim] of this.aimsBySlot) {
       const input = players.find((player) => player.slot === slot)?.input;
       if (aim && input?.pointer) aim.pointer = input.pointer;
       if (input?.pressed && input.slingshot) continue;
-      this.#aims.delete(slot);
-      if (aim) this.#release(aim, { shoot: input?.pressed === false });
+      this.aimsBySlot.delete(slot);
+      if (aim) this.release(aim, { shoot: input?.pressed === false });
     }
     for (const { slot, input } of players) {
-      if (!input.slingshot || !input.pressed || !input.pointer || this.#aims.has(slot)) continue;
-      this.#aims.set(slot, this.#take(input.pointer));
+      if (!input.slingshot || !input.pressed || !input.pointer || this.aimsBySlot.has(slot))
+        continue;
+      this.aimsBySlot.set(slot, this.take(input.pointer));
     }
   }
 
-  #take(pointer: Vector): Aim | null {
-    const caught = aimedAt(this.simulation, pointer, this.#reach);
+  private take(pointer: Vector): Aim | null {
+    const caught = aimedAt(this.simulation, pointer, this.reach);
     if (!caught) return null;
     const end = { body: caught.body, at: { x: 0, y: 0 } };
     const { x, y } = this.simulation.motionOf(end.body);
@@ -67,15 +68,15 @@ export class Slingshots {
     return { end, tether, pressedAt: pointer, pointer };
   }
 
-  #release(aim: Aim, { shoot }: { shoot: boolean }): void {
+  private release(aim: Aim, { shoot }: { shoot: boolean }): void {
     this.simulation.untether(aim.tether);
-    const { x, y } = this.#velocityOf(aim);
+    const { x, y } = this.velocityOf(aim);
     if (shoot) this.simulation.place(aim.end.body, { vx: x, vy: y, spin: 0 });
   }
 
   /** A tap, or a cursor brought back to where it was pressed, only stops the puck. */
-  #velocityOf({ tether: { target }, pressedAt, pointer }: Aim): Vector {
-    const gain = distance(pressedAt, pointer) < this.#reach / 2 ? 0 : SPEED_PER_METRE;
+  private velocityOf({ tether: { target }, pressedAt, pointer }: Aim): Vector {
+    const gain = distance(pressedAt, pointer) < this.reach / 2 ? 0 : SPEED_PER_METRE;
     const velocity = { x: (target.x - pointer.x) * gain, y: (target.y - pointer.y) * gain };
     return limitLength(velocity, MAX_SPEED);
   }

@@ -36,8 +36,8 @@ export class HookeSpring {
     a.locate();
     b.locate();
     if (drag > 0) {
-      this.#drag(a, seconds);
-      this.#drag(b, seconds);
+      this.drag(a, seconds);
+      this.drag(b, seconds);
     }
 
     const length = Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
@@ -53,7 +53,7 @@ export class HookeSpring {
     b.push(impulse * dx, impulse * dy);
   }
 
-  #drag(end: Anchor, seconds: number): void {
+  private drag(end: Anchor, seconds: number): void {
     end.push(dampingImpulse(end.vx, this.spec.drag, end.mobility(1, 0), seconds), 0);
     end.push(0, dampingImpulse(end.vy, this.spec.drag, end.mobility(0, 1), seconds));
   }

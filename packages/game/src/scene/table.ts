@@ -11,7 +11,7 @@ export class Table {
   readonly simulation: Simulation;
   readonly cursorSprings: CursorSprings;
   readonly layout: Layout;
-  readonly #indices: Map<string, number>;
+  private readonly indices: Map<string, number>;
 
   constructor(
     readonly scene: Scene,
@@ -21,7 +21,7 @@ export class Table {
     this.cursorSprings = new CursorSprings(this.simulation, scene.size);
     this.layout = layOut(scene);
     for (const body of this.layout.bodies) body.pose = this.bodyState(body.id);
-    this.#indices = new Map(this.layout.bodies.map(({ id }, index) => [id, index]));
+    this.indices = new Map(this.layout.bodies.map(({ id }, index) => [id, index]));
   }
 
   bodyState(id: string, { velocities = false } = {}): BodyState {
@@ -42,7 +42,7 @@ export class Table {
     return players.flatMap(({ slot, input: { pointer, pressed } }) => {
       if (!pointer) return [];
       const end = holds.get(slot) ?? otherHolds?.get(slot);
-      const body = end && this.#indices.get(end.body);
+      const body = end && this.indices.get(end.body);
       const hold = end && body !== undefined ? { body, at: end.at } : null;
       return [{ slot, ...pointer, pressed, hold }];
     });

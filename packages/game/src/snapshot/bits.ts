@@ -9,20 +9,20 @@ export function bitsFor(count: number): number {
 
 /** Writes fields of any width up to 32 bits, the most significant bit first. */
 export class BitWriter {
-  readonly #bytes: number[] = [];
-  #pending = 0;
-  #pendingBits = 0;
+  private readonly bytes: number[] = [];
+  private pending = 0;
+  private pendingBits = 0;
 
   get byteLength(): number {
-    return this.#bytes.length + Math.sign(this.#pendingBits);
+    return this.bytes.length + Math.sign(this.pendingBits);
   }
 
   uint(value: number, bits: number): void {
     for (let bit = bits - 1; bit >= 0; bit--) {
-      this.#pending = (this.#pending << 1) | ((value >>> bit) & 1);
-      if (++this.#pendingBits < 8) continue;
-      this.#bytes.push(this.#pending);
-      this.#pending = this.#pendingBits = 0;
+      this.pending = (this.pending << 1) | ((value >>> bit) & 1);
+      if (++this.pendingBits < 8) continue;
+      this.bytes.push(this.pending);
+      this.pending = this.pendingBits = 0;
     }
   }
 
@@ -49,22 +49,22 @@ export class BitWriter {
   }
 
   finish(): Uint8Array {
-    this.uint(0, (8 - this.#pendingBits) % 8);
-    return Uint8Array.from(this.#bytes);
+    this.uint(0, (8 - this.pendingBits) % 8);
+    return Uint8Array.from(this.bytes);
   }
 }
 
 export class BitReader {
-  #position = 0;
+  private position = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
 
   uint(bits: number): number {
     let value = 0;
-    for (const end = this.#position + bits; this.#position < end; this.#position++) {
-      const byte = this.bytes[this.#position >> 3];
+    for (const end = this.position + bits; this.position < end; this.position++) {
+      const byte = this.bytes[this.position >> 3];
       if (byte === undefined) throw new MalformedSnapshot();
-      value = value * 2 + ((byte >> (7 - (this.#position & 7))) & 1);
+      value = value * 2 + ((byte >> (7 - (this.position & 7))) & 1);
     }
     return value;
   }
@@ -91,6 +91,6 @@ export class BitReader {
   }
 
   finish(): void {
-    if (Math.ceil(this.#position / 8) !== this.bytes.length) throw new MalformedSnapshot();
+    if (Math.ceil(this.position / 8) !== this.bytes.length) throw new MalformedSnapshot();
   }
 }

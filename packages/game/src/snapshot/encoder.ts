@@ -26,20 +26,20 @@ interface Track {
  * cursors and the sprites.
  */
 export class SnapshotEncoder {
-  readonly #fields: Fields;
-  readonly #tracks: Track[];
-  #count = 0;
+  private readonly fields: Fields;
+  private readonly tracks: Track[];
+  private count = 0;
 
   constructor(private readonly view: SceneView) {
-    this.#fields = new Fields(view);
-    this.#tracks = view.bodies.flatMap(({ moves, shape, pose }, index) =>
+    this.fields = new Fields(view);
+    this.tracks = view.bodies.flatMap(({ moves, shape, pose }, index) =>
       moves ? [{ index, shape, sent: pose, repeatsLeft: 0 }] : [],
     );
   }
 
   /** Sends every body for the next second, for someone who has just arrived. */
   sendAll(): void {
-    for (const track of this.#tracks) track.repeatsLeft = SNAPSHOTS_PER_SECOND;
+    for (const track of this.tracks) track.repeatsLeft = SNAPSHOTS_PER_SECOND;
   }
 
   encode({ bodies, cursors, sprites, measures }: Picture, timeMs: number): Uint8Array {
@@ -51,27 +51,27 @@ export class SnapshotEncoder {
     out.flag(measures !== undefined);
     if (measures) for (const name of MEASURES) out.float(measures[name]);
 
-    this.#writeBodies(out, bodies);
-    writeList(out, cursors, (cursor) => this.#fields.writeCursor(out, cursor));
+    this.writeBodies(out, bodies);
+    writeList(out, cursors, (cursor) => this.fields.writeCursor(out, cursor));
     writeList(out, sprites, (sprite) => {
       const look = this.view.looks[sprite.look];
       if (!look) throw new Error(`The view has no look ${sprite.look}.`);
       out.uint(sprite.id, SPRITE_BITS.id);
       out.uint(sprite.look, SPRITE_BITS.look);
-      this.#fields.writeBody(out, sprite, look.shape);
+      this.fields.writeBody(out, sprite, look.shape);
     });
     return out.finish();
   }
 
-  #writeBodies(out: BitWriter, bodies: Picture['bodies']): void {
-    const turn = this.#count++ % REFRESH_SNAPSHOTS;
-    const due = this.#tracks.map((track, order) => {
+  private writeBodies(out: BitWriter, bodies: Picture['bodies']): void {
+    const turn = this.count++ % REFRESH_SNAPSHOTS;
+    const due = this.tracks.map((track, order) => {
       const body = bodies[track.index];
-      if (body && this.#fields.differ(body, track.sent, track.shape)) {
+      if (body && this.fields.differ(body, track.sent, track.shape)) {
         track.sent = body;
         track.repeatsLeft = Math.max(track.repeatsLeft, 1 + REPEATS);
       }
-      const refreshed = Math.floor((order * REFRESH_SNAPSHOTS) / this.#tracks.length) === turn;
+      const refreshed = Math.floor((order * REFRESH_SNAPSHOTS) / this.tracks.length) === turn;
       return track.repeatsLeft-- > 0 || refreshed;
     });
 
@@ -79,8 +79,8 @@ export class SnapshotEncoder {
       const next = due.indexOf(!sending, start);
       const end = next < 0 ? due.length : next;
       out.count(end - start);
-      for (const { sent, shape } of sending ? this.#tracks.slice(start, end) : []) {
-        this.#fields.writeBody(out, sent, shape);
+      for (const { sent, shape } of sending ? this.tracks.slice(start, end) : []) {
+        this.fields.writeBody(out, sent, shape);
       }
       start = end;
     }

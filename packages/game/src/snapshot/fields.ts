@@ -27,18 +27,18 @@ const unpackSpeed = (packed: number) => Math.sinh(packed / 1000) / 2;
 
 /** How each part of a snapshot is written and read. The precision follows from the view. */
 export class Fields {
-  readonly #pixel: number;
-  readonly #step: number;
-  readonly #xBits: number;
-  readonly #yBits: number;
-  readonly #bodyCount: number;
+  private readonly pixel: number;
+  private readonly step: number;
+  private readonly xBits: number;
+  private readonly yBits: number;
+  private readonly bodyCount: number;
 
   constructor({ size, bodies }: SceneView) {
-    this.#pixel = Math.max(size.width / 1920, size.height / 1080);
-    this.#step = this.#pixel * POSITION_STEP_PX;
-    this.#xBits = bitsFor(size.width / this.#step + 2);
-    this.#yBits = bitsFor(size.height / this.#step + 2);
-    this.#bodyCount = bodies.length;
+    this.pixel = Math.max(size.width / 1920, size.height / 1080);
+    this.step = this.pixel * POSITION_STEP_PX;
+    this.xBits = bitsFor(size.width / this.step + 2);
+    this.yBits = bitsFor(size.height / this.step + 2);
+    this.bodyCount = bodies.length;
   }
 
   /** Whether a student could tell the two apart. */
@@ -47,7 +47,7 @@ export class Fields {
     const speedsDiffer = (axis: keyof Vector) =>
       packSpeed(a.velocity?.[axis] ?? 0) !== packSpeed(b.velocity?.[axis] ?? 0);
     return (
-      Math.hypot(a.x - b.x, a.y - b.y) + turned > UNSEEN_DRIFT_PX * this.#pixel ||
+      Math.hypot(a.x - b.x, a.y - b.y) + turned > UNSEEN_DRIFT_PX * this.pixel ||
       !a.velocity !== !b.velocity ||
       speedsDiffer('x') ||
       speedsDiffer('y') ||
@@ -57,8 +57,8 @@ export class Fields {
 
   writeBody(out: BitWriter, body: BodyState, shape: Shape): void {
     const { velocity, values } = body;
-    const angleBits = this.#angleBits(shape);
-    this.#writePoint(out, body);
+    const angleBits = this.angleBits(shape);
+    this.writePoint(out, body);
     out.uint(Math.round((wrapAngle(body.angle) / TURN) * 2 ** angleBits), angleBits);
     if (!out.flag(Boolean(velocity ?? values))) return;
 
@@ -73,8 +73,8 @@ export class Fields {
   }
 
   readBody(from: BitReader, shape: Shape): BodyState {
-    const angleBits = this.#angleBits(shape);
-    const { x, y } = this.#readPoint(from);
+    const angleBits = this.angleBits(shape);
+    const { x, y } = this.readPoint(from);
     const body: BodyState = { x, y, angle: (from.uint(angleBits) / 2 ** angleBits) * TURN };
     if (!from.flag()) return body;
 
@@ -88,44 +88,44 @@ export class Fields {
   writeCursor(out: BitWriter, cursor: Cursor): void {
     const { slot, pressed, hold } = cursor;
     out.uint(slot, SLOT_BITS);
-    this.#writePoint(out, cursor);
+    this.writePoint(out, cursor);
     out.flag(pressed);
     out.flag(hold !== null);
     if (!hold) return;
-    out.uint(hold.body, bitsFor(this.#bodyCount));
-    out.int(hold.at.x / this.#step, HOLD_BITS);
-    out.int(hold.at.y / this.#step, HOLD_BITS);
+    out.uint(hold.body, bitsFor(this.bodyCount));
+    out.int(hold.at.x / this.step, HOLD_BITS);
+    out.int(hold.at.y / this.step, HOLD_BITS);
   }
 
   readCursor(from: BitReader): Cursor {
-    const cursor = { slot: from.uint(SLOT_BITS), ...this.#readPoint(from), pressed: from.flag() };
+    const cursor = { slot: from.uint(SLOT_BITS), ...this.readPoint(from), pressed: from.flag() };
     if (!from.flag()) return { ...cursor, hold: null };
-    const body = from.uint(bitsFor(this.#bodyCount));
-    if (body >= this.#bodyCount) throw new MalformedSnapshot();
-    const at = { x: from.int(HOLD_BITS) * this.#step, y: from.int(HOLD_BITS) * this.#step };
+    const body = from.uint(bitsFor(this.bodyCount));
+    if (body >= this.bodyCount) throw new MalformedSnapshot();
+    const at = { x: from.int(HOLD_BITS) * this.step, y: from.int(HOLD_BITS) * this.step };
     return { ...cursor, hold: { body, at } };
   }
 
-  #angleBits(shape: Shape): number {
-    return clamp(bitsFor((TURN * outerRadius(shape)) / this.#pixel / RIM_STEP_PX), 8, 20);
+  private angleBits(shape: Shape): number {
+    return clamp(bitsFor((TURN * outerRadius(shape)) / this.pixel / RIM_STEP_PX), 8, 20);
   }
 
-  #writePoint(out: BitWriter, point: Vector): void {
-    const x = Math.round(point.x / this.#step);
-    const y = Math.round(point.y / this.#step);
-    if (out.flag(x >= 0 && y >= 0 && x < 2 ** this.#xBits && y < 2 ** this.#yBits)) {
-      out.uint(x, this.#xBits);
-      out.uint(y, this.#yBits);
+  private writePoint(out: BitWriter, point: Vector): void {
+    const x = Math.round(point.x / this.step);
+    const y = Math.round(point.y / this.step);
+    if (out.flag(x >= 0 && y >= 0 && x < 2 ** this.xBits && y < 2 ** this.yBits)) {
+      out.uint(x, this.xBits);
+      out.uint(y, this.yBits);
     } else {
       out.int(x, OFF_STAGE_BITS);
       out.int(y, OFF_STAGE_BITS);
     }
   }
 
-  #readPoint(from: BitReader): Vector {
+  private readPoint(from: BitReader): Vector {
     const onStage = from.flag();
-    const x = onStage ? from.uint(this.#xBits) : from.int(OFF_STAGE_BITS);
-    const y = onStage ? from.uint(this.#yBits) : from.int(OFF_STAGE_BITS);
-    return { x: x * this.#step, y: y * this.#step };
+    const x = onStage ? from.uint(this.xBits) : from.int(OFF_STAGE_BITS);
+    const y = onStage ? from.uint(this.yBits) : from.int(OFF_STAGE_BITS);
+    return { x: x * this.step, y: y * this.step };
   }
 }

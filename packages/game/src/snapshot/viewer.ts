@@ -13,25 +13,25 @@ export interface Sight {
 export class Viewer {
   /** How many snapshots were fresh and belonged to the view. */
   snapshotCount = 0;
-  #current: { view: SceneView; decoder: SnapshotDecoder; playback: Playback } | null = null;
+  private current: { view: SceneView; decoder: SnapshotDecoder; playback: Playback } | null = null;
 
   /** The same view again, as after a reconnect, keeps what is known of it. */
   show(view: SceneView): void {
-    if (view.key === this.#current?.view.key) return;
-    this.#current = { view, decoder: new SnapshotDecoder(view), playback: new Playback() };
+    if (view.key === this.current?.view.key) return;
+    this.current = { view, decoder: new SnapshotDecoder(view), playback: new Playback() };
   }
 
   receive(snapshot: Uint8Array, nowMs: number): TimedPicture | null {
-    const picture = this.#current?.decoder.decode(snapshot);
+    const picture = this.current?.decoder.decode(snapshot);
     if (!picture) return null;
     this.snapshotCount++;
-    this.#current?.playback.add(picture, nowMs);
+    this.current?.playback.add(picture, nowMs);
     return picture;
   }
 
   sightAt(nowMs: number): Sight | null {
-    if (!this.#current) return null;
-    const { view, playback } = this.#current;
+    if (!this.current) return null;
+    const { view, playback } = this.current;
     const picture = playback.pictureAt(nowMs) ?? {
       bodies: view.bodies.map(({ pose }) => pose),
       sprites: [],

@@ -97,9 +97,9 @@ export class Editor {
       }
 
       if (JSON.stringify(scene) === JSON.stringify(base.scene)) {
-        this.#show(base.scene, base.past, base.future);
+        this.show(base.scene, base.past, base.future);
       } else {
-        this.#show(scene, [...base.past, base.scene].slice(-UNDO_STEPS), []);
+        this.show(scene, [...base.past, base.scene].slice(-UNDO_STEPS), []);
         const added = [...partsById(scene).keys()].filter((id) => !partsById(base.scene).has(id));
         if (added.length > 0) this.set({ selection: added });
       }
@@ -110,16 +110,16 @@ export class Editor {
   undo(): void {
     const { scene, past, future } = this.state;
     const previous = past.at(-1);
-    if (previous) this.#show(previous, past.slice(0, -1), [scene, ...future]);
+    if (previous) this.show(previous, past.slice(0, -1), [scene, ...future]);
   }
 
   redo(): void {
     const { scene, past, future } = this.state;
     const [next, ...rest] = future;
-    if (next) this.#show(next, [...past, scene], rest);
+    if (next) this.show(next, [...past, scene], rest);
   }
 
-  #show(scene: Scene, past: readonly Scene[], future: readonly Scene[]): void {
+  private show(scene: Scene, past: readonly Scene[], future: readonly Scene[]): void {
     const selection = this.state.selection.filter((id) => partsById(scene).has(id));
     this.store.setState({ scene, past, future, selection, problem: null });
   }

@@ -10,35 +10,35 @@ const PULL_FREQUENCY = 10;
 
 /** A run of the scene in the editor, which leaves the scene as it was. */
 export class Trial {
-  readonly #simulation: Simulation;
-  readonly #bodies;
-  #owedSeconds = 0;
+  private readonly simulation: Simulation;
+  private readonly bodies;
+  private owedSeconds = 0;
 
   constructor(scene: Scene) {
-    this.#simulation = new Simulation(scene);
-    this.#bodies = layOut(scene).bodies;
+    this.simulation = new Simulation(scene);
+    this.bodies = layOut(scene).bodies;
   }
 
   get seconds(): number {
-    return this.#simulation.seconds;
+    return this.simulation.seconds;
   }
 
   /** In the order of the scene's layout. */
   get poses(): BodyState[] {
-    return this.#bodies.map(({ id }) => this.#simulation.motionOf(id));
+    return this.bodies.map(({ id }) => this.simulation.motionOf(id));
   }
 
   advance(seconds: number): void {
-    this.#owedSeconds += Math.min(seconds, MAX_FRAME_SECONDS);
-    for (; this.#owedSeconds >= STEP_SECONDS; this.#owedSeconds -= STEP_SECONDS) {
-      this.#simulation.step();
+    this.owedSeconds += Math.min(seconds, MAX_FRAME_SECONDS);
+    for (; this.owedSeconds >= STEP_SECONDS; this.owedSeconds -= STEP_SECONDS) {
+      this.simulation.step();
     }
   }
 
   /** Pulls a puck on a spring, as a student would. */
   grab({ point, reach }: Touch): Gesture {
-    const simulation = this.#simulation;
-    const pucks = this.#bodies
+    const simulation = this.simulation;
+    const pucks = this.bodies
       .filter(({ grabbable }) => grabbable)
       .map(({ id, shape }) => ({ id, shape, pose: simulation.motionOf(id) }));
     const touch = pick(pucks, point, reach);

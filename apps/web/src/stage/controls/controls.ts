@@ -6,35 +6,35 @@ const REPEAT_MS = INPUT_TIMEOUT_MS / 5;
 
 /** One player's input, which any number of devices write to. It keeps the host told. */
 export class Controls {
-  #input: Readonly<Input> = IDLE_INPUT;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  private merged: Readonly<Input> = IDLE_INPUT;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly send: (bytes: Uint8Array) => void) {}
 
   get input(): Readonly<Input> {
-    return this.#input;
+    return this.merged;
   }
 
   set(changes: Partial<Input>): void {
-    const before = encodeInput(this.#input);
-    this.#input = { ...this.#input, ...changes };
-    const bytes = encodeInput(this.#input);
-    if (bytes.some((byte, index) => byte !== before[index])) this.#transmit(bytes, 0);
+    const before = encodeInput(this.merged);
+    this.merged = { ...this.merged, ...changes };
+    const bytes = encodeInput(this.merged);
+    if (bytes.some((byte, index) => byte !== before[index])) this.transmit(bytes, 0);
   }
 
   /** Lets go of everything, and keeps the chosen tool. */
   release(): void {
-    const { strength, slingshot } = this.#input;
+    const { strength, slingshot } = this.merged;
     this.set({ ...IDLE_INPUT, strength, slingshot });
   }
 
-  #transmit(bytes: Uint8Array, repeats: number): void {
-    clearTimeout(this.#timer);
+  private transmit(bytes: Uint8Array, repeats: number): void {
+    clearTimeout(this.timer);
     this.send(bytes);
     // Silence means idle to the host, so idle input need not be repeated for long.
-    if (repeats >= 2 && isIdle(this.#input)) return;
+    if (repeats >= 2 && isIdle(this.merged)) return;
     const delayMs = repeats === 0 ? FIRST_REPEAT_MS : REPEAT_MS;
-    this.#timer = setTimeout(() => this.#transmit(bytes, repeats + 1), delayMs);
+    this.timer = setTimeout(() => this.transmit(bytes, repeats + 1), delayMs);
   }
 }
 

@@ -20,8 +20,8 @@ const BUTTONS_OF_KEYS = {
 
 /** Reads any gamepads as one. While they lie idle, it leaves the other devices' input alone. */
 export class Gamepads {
-  readonly #keysDown = new Set<string>();
-  readonly #tilted = new Set<'move' | 'aim'>();
+  private readonly keysDown = new Set<string>();
+  private readonly tilted = new Set<'move' | 'aim'>();
 
   constructor(
     private readonly controls: Controls,
@@ -32,25 +32,25 @@ export class Gamepads {
   read(pads: readonly Gamepad[] = connectedPads()): void {
     for (const [code, buttons] of Object.entries(BUTTONS_OF_KEYS)) {
       const down = pads.some((pad) => buttons.some((index) => pad.buttons[index]?.pressed));
-      if (down && !this.#keysDown.has(code)) {
-        this.#keysDown.add(code);
+      if (down && !this.keysDown.has(code)) {
+        this.keysDown.add(code);
         this.keyboard.press(code);
-      } else if (!down && this.#keysDown.delete(code)) {
+      } else if (!down && this.keysDown.delete(code)) {
         this.keyboard.lift(code);
       }
     }
-    this.#readStick('move', pads, 0);
-    this.#readStick('aim', pads, 2);
+    this.readStick('move', pads, 0);
+    this.readStick('aim', pads, 2);
   }
 
-  #readStick(stick: 'move' | 'aim', pads: readonly Gamepad[], firstAxis: number): void {
+  private readStick(stick: 'move' | 'aim', pads: readonly Gamepad[], firstAxis: number): void {
     const tilt = pads
       .map(({ axes }): Vector => ({ x: axes[firstAxis] ?? 0, y: -(axes[firstAxis + 1] ?? 0) }))
       .find(({ x, y }) => Math.hypot(x, y) > DEAD_ZONE);
     if (tilt) {
-      this.#tilted.add(stick);
+      this.tilted.add(stick);
       this.controls.set({ [stick]: limitLength(tilt, 1) });
-    } else if (this.#tilted.delete(stick)) {
+    } else if (this.tilted.delete(stick)) {
       this.controls.set({ [stick]: { x: 0, y: 0 } });
     }
   }

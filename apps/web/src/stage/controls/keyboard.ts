@@ -33,10 +33,10 @@ const STAGE_WIDTHS_PER_SECOND = 0.35;
 
 /** Keys work the sticks and buttons, and the cursor too where there is something to grab. */
 export class Keyboard {
-  readonly #down = new Set<string>();
+  private readonly down = new Set<string>();
   /** Which of the grabbable bodies the cursor last jumped to, and whether it still rides on it. */
-  #visited = -1;
-  #riding = false;
+  private visited = -1;
+  private riding = false;
 
   constructor(
     private readonly controls: Controls,
@@ -58,29 +58,29 @@ export class Keyboard {
     window.addEventListener('keyup', ({ code }) => this.lift(code), { signal });
     window.addEventListener('blur', () => this.release(), { signal });
     canvas.addEventListener('blur', () => this.release(), { signal });
-    canvas.addEventListener('pointermove', () => (this.#riding = false), { signal });
+    canvas.addEventListener('pointermove', () => (this.riding = false), { signal });
   }
 
   press(code: string): void {
-    this.#down.add(code);
+    this.down.add(code);
     const strength = STRENGTHS[KEYS.strength.indexOf(code)];
     if (strength) this.controls.set({ strength, slingshot: false });
     if (KEYS.slingshot.includes(code)) this.controls.set({ slingshot: true });
-    if (KEYS.primary.includes(code)) this.#toggleGrab();
+    if (KEYS.primary.includes(code)) this.toggleGrab();
     if (KEYS.next.includes(code) && !this.controls.input.pressed) {
-      this.#visited++;
-      this.#riding = true;
+      this.visited++;
+      this.riding = true;
     }
-    this.#setSticks();
+    this.setSticks();
   }
 
   lift(code: string): void {
-    if (this.#down.delete(code)) this.#setSticks();
+    if (this.down.delete(code)) this.setSticks();
   }
 
   release(): void {
-    this.#down.clear();
-    this.#riding = false;
+    this.down.clear();
+    this.riding = false;
     this.controls.release();
   }
 
@@ -88,50 +88,50 @@ export class Keyboard {
   steerCursor(seconds: number): void {
     const { x, y } = this.controls.input.move;
     const steering = x !== 0 || y !== 0;
-    if (steering) this.#riding = false;
-    const sight = steering || this.#riding ? this.drawn() : null;
+    if (steering) this.riding = false;
+    const sight = steering || this.riding ? this.drawn() : null;
     const targets = sight ? grabbables(sight) : [];
     if (!sight || targets.length === 0) return;
 
-    const ridden = this.#riding ? targets[this.#visited % targets.length] : undefined;
-    const from = ridden?.pose ?? this.#cursorIn(sight);
+    const ridden = this.riding ? targets[this.visited % targets.length] : undefined;
+    const from = ridden?.pose ?? this.cursorIn(sight);
     const metres = sight.view.size.width * STAGE_WIDTHS_PER_SECOND * seconds;
     const to = { x: from.x + x * metres, y: from.y + y * metres };
     this.controls.set({ pointer: keepOnStage(to, sight.view.size) });
   }
 
   /** A toggle, so that no one has to hold one key while working others. */
-  #toggleGrab(): void {
+  private toggleGrab(): void {
     const sight = this.drawn();
-    const nearest = sight && pick(grabbables(sight), this.#cursorIn(sight), Infinity);
+    const nearest = sight && pick(grabbables(sight), this.cursorIn(sight), Infinity);
     if (!nearest) return;
-    this.#riding = false;
+    this.riding = false;
     const pointer = keepOnStage(nearest.target.pose, sight.view.size);
     this.controls.set(
       this.controls.input.pressed ? { pressed: false } : { pressed: true, pointer },
     );
   }
 
-  #cursorIn({ view: { size } }: Sight): Vector {
+  private cursorIn({ view: { size } }: Sight): Vector {
     return this.controls.input.pointer ?? { x: size.width / 2, y: size.height / 2 };
   }
 
-  #setSticks(): void {
-    const button = (name: keyof typeof BUTTONS) => this.#held(name) * BUTTONS[name];
+  private setSticks(): void {
+    const button = (name: keyof typeof BUTTONS) => this.held(name) * BUTTONS[name];
     this.controls.set({
-      move: this.#stick('left', 'right', 'down', 'up'),
-      aim: this.#stick('aimLeft', 'aimRight', 'aimDown', 'aimUp'),
+      move: this.stick('left', 'right', 'down', 'up'),
+      aim: this.stick('aimLeft', 'aimRight', 'aimDown', 'aimUp'),
       buttons: button('primary') | button('secondary') | button('tertiary'),
     });
   }
 
-  #stick(left: Role, right: Role, down: Role, up: Role): Vector {
-    const x = this.#held(right) - this.#held(left);
-    return limitLength({ x, y: this.#held(up) - this.#held(down) }, 1);
+  private stick(left: Role, right: Role, down: Role, up: Role): Vector {
+    const x = this.held(right) - this.held(left);
+    return limitLength({ x, y: this.held(up) - this.held(down) }, 1);
   }
 
-  #held(role: Role): number {
-    return Number(KEYS[role].some((code) => this.#down.has(code)));
+  private held(role: Role): number {
+    return Number(KEYS[role].some((code) => this.down.has(code)));
   }
 }
 

@@ -31,7 +31,7 @@ function shorten(name: string): string {
 /** Names beside points of the stage. Tags never cover each other: one with no room is left out. */
 export class NameTags {
   /** A tag keeps its side while it can, so that a crowd does not flicker. */
-  readonly #sides = new Map<number, Side>();
+  private readonly sides = new Map<number, Side>();
 
   paint(frame: Frame, owners: readonly (Vector & { slot: number })[]): void {
     const { context, camera, names, ownSlot, fontFamily } = frame;
@@ -63,11 +63,11 @@ export class NameTags {
         height,
       });
 
-      const preferred = this.#sides.get(owner.slot) ?? SIDES[0];
+      const preferred = this.sides.get(owner.slot) ?? SIDES[0];
       const free = [preferred, ...SIDES].filter((side) => fits(boxOn(side)));
       const side = free.find((one) => !marks.some((mark) => overlap(mark, boxOn(one)))) ?? free[0];
       if (!side) continue;
-      this.#sides.set(owner.slot, side);
+      this.sides.set(owner.slot, side);
       taken.push(boxOn(side));
       paintTag(context, boxOn(side), text, slotStyle(owner.slot).colour, own);
     }

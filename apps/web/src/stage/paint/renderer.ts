@@ -13,11 +13,11 @@ import { THEME } from './theme';
 const MAX_PIXEL_RATIO = 2.5;
 
 export class Renderer {
-  readonly #nameTags = new NameTags();
-  readonly #fontFamily: string;
+  private readonly nameTags = new NameTags();
+  private readonly fontFamily: string;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
-    this.#fontFamily = getComputedStyle(canvas).fontFamily;
+    this.fontFamily = getComputedStyle(canvas).fontFamily;
   }
 
   /** Returns what it drew, or null while the canvas has no size. */
@@ -25,11 +25,11 @@ export class Renderer {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     const context = this.canvas.getContext('2d');
     if (!context || width === 0 || height === 0) return null;
-    this.#clear(context, width, height);
+    this.clear(context, width, height);
 
     const size = { width, height };
     const camera = new Camera(subject.view.size, size, skin.focus?.(subject, size));
-    const frame = { ...subject, context, camera, fontFamily: this.#fontFamily };
+    const frame = { ...subject, context, camera, fontFamily: this.fontFamily };
     const cursors = skin.ownsCursors ? [] : subject.picture.cursors;
     context.save();
     paintTable(frame);
@@ -40,11 +40,11 @@ export class Renderer {
 
     for (const cursor of cursors) paintCursorSpring(frame, cursor);
     for (const cursor of cursors) paintCursor(frame, cursor);
-    this.#nameTags.paint(frame, cursors);
+    this.nameTags.paint(frame, cursors);
     return frame;
   }
 
-  #clear(context: CanvasRenderingContext2D, width: number, height: number): void {
+  private clear(context: CanvasRenderingContext2D, width: number, height: number): void {
     const { canvas } = this;
     const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
     const pixels = { width: Math.round(width * ratio), height: Math.round(height * ratio) };

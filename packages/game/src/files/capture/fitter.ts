@@ -17,17 +17,17 @@ interface Captured {
 
 /** Fits a capture's names, colours and numbers to what a scene allows, and notes each change. */
 export class Fitter {
-  readonly #ids = new Set<string>();
+  private readonly ids = new Set<string>();
   /** The bodies' ids, by the names that springs and joints know them by. */
-  readonly #bodies = new Map<string, string>();
+  private readonly bodies = new Map<string, string>();
 
   constructor(private readonly notes: Notes) {}
 
   part(key: string, { name, color }: Captured): { id: string; colour?: string } {
     const wanted = name ?? key;
     let id = partIdSchema.safeParse(wanted).data ?? 'part';
-    for (let number = 2; this.#ids.has(id); number++) id = `part${number}`;
-    this.#ids.add(id);
+    for (let number = 2; this.ids.has(id); number++) id = `part${number}`;
+    this.ids.add(id);
     if (id !== wanted) {
       this.notes.add('Names that are repeated or not plain were changed', `${wanted} to ${id}`);
     }
@@ -40,14 +40,14 @@ export class Fitter {
   body(key: string, body: Captured & { position_2d_m: Vector }) {
     const part = this.part(key, body);
     for (const name of [body.name ?? key, key]) {
-      if (!this.#bodies.has(name)) this.#bodies.set(name, part.id);
+      if (!this.bodies.has(name)) this.bodies.set(name, part.id);
     }
     return { ...part, position: this.vector(part.id, 'position', body.position_2d_m) };
   }
 
   /** `field` is where the capture names the body. */
   end(id: string, field: string, name: string, at: Vector): Attachment {
-    const body = this.#bodies.get(name);
+    const body = this.bodies.get(name);
     if (body) return { body, at: this.vector(id, 'attachment', at) };
     throw new PuckroomError(
       'invalid-payload',

@@ -44,92 +44,92 @@ function arenaScene(crowd: number): Scene {
 
 class Arena implements Field {
   readonly layout: Layout;
-  readonly #table: Table;
-  readonly #pellets: Pellets;
-  readonly #players = new Map<number, Fighter>();
-  readonly #drones = new Map<Fighter, { id: number; input: Input }>();
-  readonly #pickups = new Set<Vector & { id: number; kind: 'repair' | 'triple' }>();
-  #steps = 0;
+  private readonly table: Table;
+  private readonly pellets: Pellets;
+  private readonly players = new Map<number, Fighter>();
+  private readonly drones = new Map<Fighter, { id: number; input: Input }>();
+  private readonly pickups = new Set<Vector & { id: number; kind: 'repair' | 'triple' }>();
+  private steps = 0;
 
   constructor(private readonly context: FieldContext) {
-    this.#table = new Table(arenaScene(context.crowd));
-    this.layout = { ...this.#table.layout, looks: ARENA_LOOKS };
-    this.#pellets = new Pellets(context);
-    while (this.#drones.size < this.#dronesWanted) this.#addDrone();
+    this.table = new Table(arenaScene(context.crowd));
+    this.layout = { ...this.table.layout, looks: ARENA_LOOKS };
+    this.pellets = new Pellets(context);
+    while (this.drones.size < this.dronesWanted) this.addDrone();
   }
 
   seat(contestants: readonly Contestant[]): void {
-    const { simulation } = this.#table;
+    const { simulation } = this.table;
     seatPieces(
-      this.#players,
+      this.players,
       contestants,
-      ({ slot, team }) => new Fighter(simulation, `player-${slot}`, this.#spot(team), slot, team),
+      ({ slot, team }) => new Fighter(simulation, `player-${slot}`, this.spot(team), slot, team),
     );
   }
 
   step(contestants: readonly Contestant[]): void {
-    const fighters = this.#fighters;
-    if (this.#steps++ % STEPS_PER_DRONE_THOUGHT === 0) this.#guideDrones();
-    if (this.#steps % STEPS_PER_DELIVERY === 0) this.#deliver();
-    for (const { slot, input } of contestants) this.#work(this.#players.get(slot), input);
-    for (const [drone, { input }] of this.#drones) this.#work(drone, input);
+    const fighters = this.fighters;
+    if (this.steps++ % STEPS_PER_DRONE_THOUGHT === 0) this.guideDrones();
+    if (this.steps % STEPS_PER_DELIVERY === 0) this.deliver();
+    for (const { slot, input } of contestants) this.work(this.players.get(slot), input);
+    for (const [drone, { input }] of this.drones) this.work(drone, input);
 
-    this.#table.simulation.step();
+    this.table.simulation.step();
     for (const fighter of fighters) fighter.locate();
-    this.#pellets.step(fighters, this.#cover);
-    this.#collectPickups();
-    for (const drone of this.#drones.keys()) {
-      if (!drone.alive && this.#drones.delete(drone)) drone.remove();
+    this.pellets.step(fighters, this.cover);
+    this.collectPickups();
+    for (const drone of this.drones.keys()) {
+      if (!drone.alive && this.drones.delete(drone)) drone.remove();
     }
   }
 
   picture(): ReturnType<Field['picture']> {
-    const players = Array.from(this.#players, ([slot, fighter]) => {
+    const players = Array.from(this.players, ([slot, fighter]) => {
       const { x, y, angle, team, jet } = fighter;
       return playerSprite({ x, y, angle, slot, team, jet, extras: fighterExtras(fighter) });
     });
-    const drones = Array.from(this.#drones, ([{ x, y, angle, health }, { id }]) => {
+    const drones = Array.from(this.drones, ([{ x, y, angle, health }, { id }]) => {
       return { id, look: ARENA_LOOK.drone, x, y, angle, values: [health] };
     });
-    const pickups = Array.from(this.#pickups, ({ id, kind, x, y }) => {
+    const pickups = Array.from(this.pickups, ({ id, kind, x, y }) => {
       return { id, look: ARENA_LOOK[kind], x, y, angle: 0 };
     });
-    const sprites = [...players, ...pickups, ...drones, ...this.#pellets.sprites()];
-    return { bodies: this.#table.bodies(), sprites };
+    const sprites = [...players, ...pickups, ...drones, ...this.pellets.sprites()];
+    return { bodies: this.table.bodies(), sprites };
   }
 
-  get #fighters(): Fighter[] {
-    return [...this.#players.values(), ...this.#drones.keys()];
+  private get fighters(): Fighter[] {
+    return [...this.players.values(), ...this.drones.keys()];
   }
 
-  get #cover(): Outline[] {
+  private get cover(): Outline[] {
     return this.layout.bodies
       .filter(({ id }) => id.startsWith('cover'))
       .map(({ id, shape, pose, moves }) => ({
         shape,
-        pose: moves ? this.#table.bodyState(id) : pose,
+        pose: moves ? this.table.bodyState(id) : pose,
       }));
   }
 
   /** Someone to play against in an empty room, and easy points in a full one. */
-  get #dronesWanted(): number {
+  private get dronesWanted(): number {
     return 3 + Math.floor(this.context.crowd / 14);
   }
 
-  #work(fighter: Fighter | undefined, input: Readonly<Input>): void {
+  private work(fighter: Fighter | undefined, input: Readonly<Input>): void {
     if (!fighter) return;
-    const headings = fighter.obey(input, () => this.#nearestFoe(fighter));
-    for (const heading of headings) this.#pellets.fire(fighter, heading);
+    const headings = fighter.obey(input, () => this.nearestFoe(fighter));
+    for (const heading of headings) this.pellets.fire(fighter, heading);
   }
 
-  #nearestFoe(fighter: Fighter): Fighter | null {
-    const foes = this.#fighters.filter((other) => other.alive && other.isFoeOf(fighter));
+  private nearestFoe(fighter: Fighter): Fighter | null {
+    const foes = this.fighters.filter((other) => other.alive && other.isFoeOf(fighter));
     return nearest(fighter, foes);
   }
 
-  #guideDrones(): void {
-    for (const [drone, mind] of this.#drones) {
-      const foe = this.#nearestFoe(drone);
+  private guideDrones(): void {
+    for (const [drone, mind] of this.drones) {
+      const foe = this.nearestFoe(drone);
       const input = {
         ...IDLE_INPUT,
         ...(foe && duel(drone, foe, this.context.random, DRONE_ZEAL)),
@@ -139,41 +139,41 @@ class Arena implements Field {
     }
   }
 
-  #deliver(): void {
+  private deliver(): void {
     const { context } = this;
-    if (this.#drones.size < this.#dronesWanted) this.#addDrone();
-    if (this.#pickups.size >= 1 + context.crowd / 10) return;
+    if (this.drones.size < this.dronesWanted) this.addDrone();
+    if (this.pickups.size >= 1 + context.crowd / 10) return;
     const kind = context.random() < 0.5 ? 'repair' : 'triple';
-    this.#pickups.add({ ...this.#spot(null), id: context.nextSpriteId(), kind });
+    this.pickups.add({ ...this.spot(null), id: context.nextSpriteId(), kind });
   }
 
-  #addDrone(): void {
+  private addDrone(): void {
     const id = this.context.nextSpriteId();
-    const drone = new Fighter(this.#table.simulation, `drone-${id}`, this.#spot(null), null, null);
-    this.#drones.set(drone, { id, input: IDLE_INPUT });
+    const drone = new Fighter(this.table.simulation, `drone-${id}`, this.spot(null), null, null);
+    this.drones.set(drone, { id, input: IDLE_INPUT });
   }
 
-  #collectPickups(): void {
-    for (const pickup of this.#pickups) {
+  private collectPickups(): void {
+    for (const pickup of this.pickups) {
       const finder = nearest(
         pickup,
-        [...this.#players.values()].filter(({ alive }) => alive),
+        [...this.players.values()].filter(({ alive }) => alive),
       );
       if (!finder || distance(finder, pickup) > PLAYER_RADIUS + PICKUP_RADIUS) continue;
       finder.collect(pickup.kind);
-      this.#pickups.delete(pickup);
+      this.pickups.delete(pickup);
       this.context.burst(pickup, { kind: 'bonus', slot: finder.slot, team: finder.team });
     }
   }
 
   /** A clear place. Each team starts in a strip of its own. */
-  #spot(team: number | null): Vector {
+  private spot(team: number | null): Vector {
     const { teams, random } = this.context;
     const { width, height } = this.layout.size;
     const across = () =>
       team === null ? random() : (teams.indexOf(team) + random()) / teams.length;
     const suggest = () => ({ x: 1 + across() * (width - 2), y: 1 + random() * (height - 2) });
-    return roomiest(suggest, [...this.#fighters, ...this.#cover.map(({ pose }) => pose)]);
+    return roomiest(suggest, [...this.fighters, ...this.cover.map(({ pose }) => pose)]);
   }
 }
 

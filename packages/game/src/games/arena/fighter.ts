@@ -25,7 +25,7 @@ export class Fighter extends Skater {
   health = FULL_HEALTH;
   charge = 1;
   shielding = false;
-  readonly #secondsOf = { reload: 0, ghost: 0, safety: SAFE_SECONDS, triple: 0 };
+  private readonly secondsOf = { reload: 0, ghost: 0, safety: SAFE_SECONDS, triple: 0 };
 
   constructor(
     simulation: Simulation,
@@ -42,11 +42,11 @@ export class Fighter extends Skater {
   }
 
   get guarded(): boolean {
-    return this.alive && (this.shielding || this.#secondsOf.safety > 0);
+    return this.alive && (this.shielding || this.secondsOf.safety > 0);
   }
 
   get triple(): boolean {
-    return this.#secondsOf.triple > 0;
+    return this.secondsOf.triple > 0;
   }
 
   isFoeOf(other: Fighter): boolean {
@@ -56,9 +56,9 @@ export class Fighter extends Skater {
 
   /** One step. Returns the headings of the pellets that it fires. */
   obey(input: Readonly<Input>, nearestFoe: () => Vector | null): number[] {
-    this.#runTimers();
+    this.runTimers();
     this.drive(input.move);
-    this.#shield((input.buttons & BUTTONS.secondary) !== 0);
+    this.shield((input.buttons & BUTTONS.secondary) !== 0);
 
     const aiming = lengthOf(input.aim) > AIMING_TILT;
     const fireButton = (input.buttons & BUTTONS.primary) !== 0;
@@ -68,9 +68,9 @@ export class Fighter extends Skater {
     else if (target) this.angle = headingOf(offset(this, target));
     else this.angle = this.jet ?? this.angle;
 
-    const ready = this.alive && !this.shielding && this.#secondsOf.reload <= 0;
+    const ready = this.alive && !this.shielding && this.secondsOf.reload <= 0;
     if (!ready || !(aiming || fireButton || input.pressed)) return [];
-    this.#secondsOf.reload = RELOAD_SECONDS;
+    this.secondsOf.reload = RELOAD_SECONDS;
     this.shove(this.angle, -RECOIL);
     return (this.triple ? [-1, 0, 1] : [0]).map((side) => this.angle + side * TRIPLE_SPREAD);
   }
@@ -78,32 +78,32 @@ export class Fighter extends Skater {
   /** Returns whether that popped it. */
   wound(): boolean {
     if (--this.health > 0) return false;
-    Object.assign(this.#secondsOf, { ghost: GHOST_SECONDS, triple: 0 });
+    Object.assign(this.secondsOf, { ghost: GHOST_SECONDS, triple: 0 });
     return true;
   }
 
   collect(pickup: 'repair' | 'triple'): void {
-    if (pickup === 'triple') this.#secondsOf.triple = TRIPLE_SECONDS;
-    else this.#restore();
+    if (pickup === 'triple') this.secondsOf.triple = TRIPLE_SECONDS;
+    else this.restore();
   }
 
-  #restore(): void {
+  private restore(): void {
     this.health = FULL_HEALTH;
     this.charge = 1;
   }
 
   /** A popped puck comes back where its ghost is, so that no one has to look for it. */
-  #runTimers(): void {
-    const seconds = this.#secondsOf;
+  private runTimers(): void {
+    const seconds = this.secondsOf;
     for (const timer of ['reload', 'ghost', 'safety', 'triple'] as const) {
       seconds[timer] -= STEP_SECONDS;
     }
     if (this.alive || seconds.ghost > 0) return;
-    this.#restore();
+    this.restore();
     seconds.safety = SAFE_SECONDS;
   }
 
-  #shield(wanted: boolean): void {
+  private shield(wanted: boolean): void {
     this.shielding = wanted && this.alive && this.charge > (this.shielding ? 0 : MIN_CHARGE);
     const change = STEP_SECONDS / (this.shielding ? -SHIELD_SECONDS : RECHARGE_SECONDS);
     this.charge = Math.min(1, this.charge + change);

@@ -22,18 +22,18 @@ interface Pellet extends Pose {
 
 /** Pellets fly straight and are many, so they stay out of the simulation. */
 export class Pellets {
-  #flying: Pellet[] = [];
+  private flying: Pellet[] = [];
 
   constructor(private readonly context: FieldContext) {}
 
   fire(owner: Fighter, angle: number): void {
     const id = this.context.nextSpriteId();
     const muzzle = along(owner, angle, PLAYER_RADIUS);
-    this.#flying.push({ id, owner, angle, ...muzzle, secondsLeft: FLIGHT_SECONDS });
+    this.flying.push({ id, owner, angle, ...muzzle, secondsLeft: FLIGHT_SECONDS });
   }
 
   step(fighters: readonly Fighter[], cover: readonly Outline[]): void {
-    this.#flying = this.#flying.filter((pellet) => {
+    this.flying = this.flying.filter((pellet) => {
       Object.assign(pellet, along(pellet, pellet.angle, SPEED * STEP_SECONDS));
       pellet.secondsLeft -= STEP_SECONDS;
       const near = cover.filter(({ pose, shape }) => isWithin(pellet, pose, outerRadius(shape)));
@@ -44,19 +44,19 @@ export class Pellets {
           fighter.alive &&
           fighter.isFoeOf(pellet.owner),
       );
-      return !target || this.#strike(pellet, target);
+      return !target || this.strike(pellet, target);
     });
   }
 
   sprites(): Sprite[] {
-    return this.#flying.map(({ id, x, y, angle, owner: { slot } }) => ({
+    return this.flying.map(({ id, x, y, angle, owner: { slot } }) => ({
       ...{ id, look: ARENA_LOOK.pellet, x, y, angle },
       ...(slot !== null && { values: [slot] }),
     }));
   }
 
   /** Returns whether the pellet flies on. One that meets a shield changes sides. */
-  #strike(pellet: Pellet, target: Fighter): boolean {
+  private strike(pellet: Pellet, target: Fighter): boolean {
     target.shove(pellet.angle, KNOCK);
     if (target.shielding) {
       const angle = headingOf(offset(target, pellet.owner));

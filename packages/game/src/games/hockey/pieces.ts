@@ -15,7 +15,7 @@ const TOUCHES_KEPT = 4;
 const KEEPER_THRUST = 0.4;
 
 export class Striker extends Skater {
-  #restSeconds = 0;
+  private restSeconds = 0;
 
   constructor(
     simulation: Simulation,
@@ -27,15 +27,15 @@ export class Striker extends Skater {
   }
 
   get canKick(): boolean {
-    return this.#restSeconds <= 0;
+    return this.restSeconds <= 0;
   }
 
   /** One step. Returns whether it kicks. */
   obey({ move, pointer, pressed, buttons }: Readonly<Input>): boolean {
     this.drive(pressed && pointer && lengthOf(move) === 0 ? tiltTowards(this, pointer) : move);
-    this.#restSeconds -= STEP_SECONDS;
+    this.restSeconds -= STEP_SECONDS;
     if (!this.canKick || !(buttons & (BUTTONS.primary | BUTTONS.secondary))) return false;
-    this.#restSeconds = KICK_REST_SECONDS;
+    this.restSeconds = KICK_REST_SECONDS;
     if (this.jet !== null) this.shove(this.jet, DASH);
     return true;
   }

@@ -14,24 +14,24 @@ const AIM_LOOK = { kind: 'aim', shape: { kind: 'circle', radius: 0.1 } } as cons
 export class Bench {
   readonly layout: Layout;
   readonly simulation: Simulation;
-  readonly #table: Table;
-  readonly #slingshots: Slingshots;
+  private readonly table: Table;
+  private readonly slingshots: Slingshots;
 
   constructor(
     readonly scene: Scene,
     state?: SimulationState,
     public collisions = 0,
   ) {
-    this.#table = new Table(scene, state);
-    this.simulation = this.#table.simulation;
-    this.#slingshots = new Slingshots(this.simulation, scene.size);
-    this.layout = { ...this.#table.layout, looks: [AIM_LOOK] };
+    this.table = new Table(scene, state);
+    this.simulation = this.table.simulation;
+    this.slingshots = new Slingshots(this.simulation, scene.size);
+    this.layout = { ...this.table.layout, looks: [AIM_LOOK] };
   }
 
   /** Call before each step, with those who may touch. Anyone else lets go. */
   handle(players: readonly Player[]): void {
-    this.#table.cursorSprings.update(players.filter(({ input }) => !input.slingshot));
-    this.#slingshots.update(players.filter(({ mayPlay }) => mayPlay));
+    this.table.cursorSprings.update(players.filter(({ input }) => !input.slingshot));
+    this.slingshots.update(players.filter(({ mayPlay }) => mayPlay));
   }
 
   step(): void {
@@ -45,12 +45,12 @@ export class Bench {
   }
 
   picture(players: readonly Player[], wanted: { velocities: boolean; measures: boolean }): Picture {
-    const { aims } = this.#slingshots;
+    const { aims } = this.slingshots;
     return {
-      bodies: this.#table.bodies(wanted),
-      cursors: this.#table.cursors(players, this.#slingshots.holds),
+      bodies: this.table.bodies(wanted),
+      cursors: this.table.cursors(players, this.slingshots.holds),
       sprites: aims.map(({ slot, puck, velocity }) => ({
-        ...this.#table.bodyState(puck),
+        ...this.table.bodyState(puck),
         id: slot,
         look: 0,
         velocity,

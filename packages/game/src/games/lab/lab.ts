@@ -66,60 +66,60 @@ function freshLab() {
 }
 
 class Lab implements Game {
-  #bench: Bench;
-  #settings: LabSettings;
-  #prediction: Prediction | null;
-  #rounds: number;
-  readonly #totals: Map<string, number>;
+  private bench: Bench;
+  private settings: LabSettings;
+  private prediction: Prediction | null;
+  private rounds: number;
+  private readonly totals: Map<string, number>;
   /** Slow motion skips steps rather than shortening them, so the outcome is the same. */
-  #stepsOwed = 0;
+  private stepsOwed = 0;
 
   constructor(
     private readonly context: GameContext,
     saved: SavedLab,
   ) {
-    this.#bench = new Bench(saved.scene, saved.state, saved.collisions);
-    this.#settings = saved.settings;
-    this.#prediction = saved.prediction && new Prediction(saved.prediction);
-    this.#rounds = saved.rounds;
-    this.#totals = new Map(Object.entries(saved.totals));
-    this.#set({});
+    this.bench = new Bench(saved.scene, saved.state, saved.collisions);
+    this.settings = saved.settings;
+    this.prediction = saved.prediction && new Prediction(saved.prediction);
+    this.rounds = saved.rounds;
+    this.totals = new Map(Object.entries(saved.totals));
+    this.set({});
   }
 
   get layout(): Layout {
-    return this.#bench.layout;
+    return this.bench.layout;
   }
 
   step(): void {
-    const { touch, paused, speed } = this.#settings;
-    const hands = this.#prediction ? [] : this.context.players;
-    this.#bench.handle(hands.filter((player) => mayTouch(touch, player)));
-    if (!paused) this.#advance(speed);
+    const { touch, paused, speed } = this.settings;
+    const hands = this.prediction ? [] : this.context.players;
+    this.bench.handle(hands.filter((player) => mayTouch(touch, player)));
+    if (!paused) this.advance(speed);
   }
 
   picture(): Picture {
-    const { velocities, momenta, trails, centre, graphs } = this.#settings;
+    const { velocities, momenta, trails, centre, graphs } = this.settings;
     // A student's cursor would give their guess away.
-    const pointing = this.context.players.filter(({ isHost }) => isHost || !this.#prediction);
-    return this.#bench.picture(pointing, {
+    const pointing = this.context.players.filter(({ isHost }) => isHost || !this.prediction);
+    return this.bench.picture(pointing, {
       velocities: velocities || momenta,
-      measures: graphs || trails || centre || this.#prediction !== null,
+      measures: graphs || trails || centre || this.prediction !== null,
     });
   }
 
   status(): ReturnType<Game['status']> {
-    const { name, question } = this.#bench.scene;
+    const { name, question } = this.bench.scene;
     const data: LabStatus = {
-      ...this.#settings,
-      collisions: this.#settings.counter ? this.#bench.collisions : null,
-      softenedSprings: this.#bench.simulation.softenedSprings.length,
-      prediction: this.#prediction?.status(this.context.players) ?? null,
+      ...this.settings,
+      collisions: this.settings.counter ? this.bench.collisions : null,
+      softenedSprings: this.bench.simulation.softenedSprings.length,
+      prediction: this.prediction?.status(this.context.players) ?? null,
     };
     return {
-      phase: this.#settings.paused ? 'paused' : 'playing',
+      phase: this.settings.paused ? 'paused' : 'playing',
       title: name,
       ...(question && { prompt: question }),
-      standings: this.#standings(),
+      standings: this.standings(),
       data: data as unknown as GameData,
     };
   }
@@ -129,109 +129,109 @@ class Lab implements Game {
     switch (command.type) {
       case 'load': {
         const { scene, settings } = command;
-        this.#begin(scene, { ...defaultSettings(scene), touch: this.#settings.touch, ...settings });
+        this.begin(scene, { ...defaultSettings(scene), touch: this.settings.touch, ...settings });
         break;
       }
       case 'reset':
-        this.#begin(this.#bench.scene, {});
+        this.begin(this.bench.scene, {});
         break;
       case 'step':
-        this.#refuseDuringPrediction();
-        this.#set({ paused: true });
-        this.#advance(STEPS_PER_SECOND / SNAPSHOTS_PER_SECOND);
+        this.refuseDuringPrediction();
+        this.set({ paused: true });
+        this.advance(STEPS_PER_SECOND / SNAPSHOTS_PER_SECOND);
         break;
       case 'freeze':
-        this.#refuseDuringPrediction();
-        this.#bench.freeze();
+        this.refuseDuringPrediction();
+        this.bench.freeze();
         break;
       case 'set': {
         const { gravity, paused } = command.settings;
-        const starts = paused === false && this.#prediction?.phase !== 'running';
-        if (gravity ?? starts) this.#refuseDuringPrediction();
-        this.#set(command.settings);
+        const starts = paused === false && this.prediction?.phase !== 'running';
+        if (gravity ?? starts) this.refuseDuringPrediction();
+        this.set(command.settings);
         break;
       }
       case 'predict':
-        this.#prediction = Prediction.ask(this.#bench.simulation, {
+        this.prediction = Prediction.ask(this.bench.simulation, {
           ...command,
-          round: this.#rounds + 1,
+          round: this.rounds + 1,
         });
-        this.#rounds++;
-        this.#set({ paused: true });
+        this.rounds++;
+        this.set({ paused: true });
         break;
       case 'show-guesses':
-        this.#prediction?.moveOnTo('shown');
+        this.prediction?.moveOnTo('shown');
         break;
       case 'run-prediction':
-        this.#prediction?.moveOnTo('running');
-        if (this.#prediction?.phase === 'running') this.#set({ paused: false });
+        this.prediction?.moveOnTo('running');
+        if (this.prediction?.phase === 'running') this.set({ paused: false });
         break;
       case 'end-prediction':
-        this.#prediction = null;
+        this.prediction = null;
         break;
       case 'clear-scores':
-        this.#totals.clear();
+        this.totals.clear();
         break;
     }
   }
 
   action({ seatId }: Player, action: GameAction): void {
     const { data: guess } = guessActionSchema.safeParse(action);
-    if (!guess || guess.round !== this.#prediction?.round) return;
+    if (!guess || guess.round !== this.prediction?.round) return;
     const { width, height } = this.layout.size;
-    this.#prediction.guess(seatId, { x: clamp(guess.x, 0, width), y: clamp(guess.y, 0, height) });
+    this.prediction.guess(seatId, { x: clamp(guess.x, 0, width), y: clamp(guess.y, 0, height) });
   }
 
   save(): SavedLab {
-    const { scene, simulation, collisions } = this.#bench;
+    const { scene, simulation, collisions } = this.bench;
     return {
       scene,
-      settings: this.#settings,
+      settings: this.settings,
       state: simulation.save(),
       collisions,
-      prediction: this.#prediction?.save() ?? null,
-      rounds: this.#rounds,
-      totals: Object.fromEntries(this.#totals),
+      prediction: this.prediction?.save() ?? null,
+      rounds: this.rounds,
+      totals: Object.fromEntries(this.totals),
     };
   }
 
-  #begin(scene: Scene, changes: Partial<LabSettings>): void {
-    this.#bench = new Bench(scene);
-    this.#prediction = null;
-    this.#set(changes);
+  private begin(scene: Scene, changes: Partial<LabSettings>): void {
+    this.bench = new Bench(scene);
+    this.prediction = null;
+    this.set(changes);
   }
 
-  #set(changes: Partial<LabSettings>): void {
-    this.#settings = { ...this.#settings, ...changes };
-    this.#bench.simulation.gravity = this.#settings.gravity;
+  private set(changes: Partial<LabSettings>): void {
+    this.settings = { ...this.settings, ...changes };
+    this.bench.simulation.gravity = this.settings.gravity;
   }
 
-  #advance(steps: number): void {
-    for (this.#stepsOwed += steps; this.#stepsOwed >= 1; this.#stepsOwed--) {
-      this.#bench.step();
-      const scores = this.#prediction?.settle(this.#bench.simulation, this.context.players);
-      if (scores) this.#score(scores);
+  private advance(steps: number): void {
+    for (this.stepsOwed += steps; this.stepsOwed >= 1; this.stepsOwed--) {
+      this.bench.step();
+      const scores = this.prediction?.settle(this.bench.simulation, this.context.players);
+      if (scores) this.score(scores);
     }
   }
 
-  #score(scores: RoundScore[]): void {
-    this.#set({ paused: true });
+  private score(scores: RoundScore[]): void {
+    this.set({ paused: true });
     for (const { seatId, points } of scores) {
-      this.#totals.set(seatId, (this.#totals.get(seatId) ?? 0) + points);
+      this.totals.set(seatId, (this.totals.get(seatId) ?? 0) + points);
     }
-    if (scores.length > 0) this.context.finishRound(this.#rounds, scores);
+    if (scores.length > 0) this.context.finishRound(this.rounds, scores);
   }
 
-  #standings(): Standing[] {
+  private standings(): Standing[] {
     return this.context.players
-      .map(({ seatId, slot, team }) => ({ slot, team, points: this.#totals.get(seatId) ?? 0 }))
+      .map(({ seatId, slot, team }) => ({ slot, team, points: this.totals.get(seatId) ?? 0 }))
       .filter(({ points }) => points > 0)
       .toSorted((a, b) => b.points - a.points);
   }
 
   /** What the class was asked about must not change under them. */
-  #refuseDuringPrediction(): void {
-    if (!this.#prediction) return;
+  private refuseDuringPrediction(): void {
+    if (!this.prediction) return;
     throw new PuckroomError('forbidden', 'Finish or cancel the prediction first.');
   }
 }

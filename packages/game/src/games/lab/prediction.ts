@@ -68,7 +68,7 @@ export class Prediction {
     const answer = rounded(simulation.motionOf(puck));
     this.state.phase = 'scored';
     this.state.answer = answer;
-    return this.#ranked(players, answer).map(({ player: { seatId, team }, rank }) => ({
+    return this.ranked(players, answer).map(({ player: { seatId, team }, rank }) => ({
       seatId,
       team,
       rank,
@@ -78,10 +78,10 @@ export class Prediction {
 
   status(players: readonly Player[]): PredictionStatus {
     const { phase, round, puck, seconds, answer } = this.state;
-    const made = this.#made(players);
+    const made = this.made(players);
     const guessed = made.map(({ player }) => player.slot);
     const guesses = answer
-      ? this.#ranked(players, answer).map(({ player: { slot }, point, miss, rank }) => ({
+      ? this.ranked(players, answer).map(({ player: { slot }, point, miss, rank }) => ({
           slot,
           ...point,
           miss,
@@ -96,7 +96,7 @@ export class Prediction {
     return { ...this.state, guesses: { ...this.state.guesses } };
   }
 
-  #made(players: readonly Player[]) {
+  private made(players: readonly Player[]) {
     return players.flatMap((player) => {
       const point = this.state.guesses[player.seatId];
       return point ? { player, point } : [];
@@ -104,8 +104,8 @@ export class Prediction {
   }
 
   /** Misses that are the same to the centimetre share a rank. */
-  #ranked(players: readonly Player[], answer: Vector) {
-    const sorted = this.#made(players)
+  private ranked(players: readonly Player[], answer: Vector) {
+    const sorted = this.made(players)
       .map((guess) => ({ ...guess, miss: toCentimetre(distance(guess.point, answer)) }))
       .toSorted((a, b) => a.miss - b.miss);
     return sorted.map((guess) => ({

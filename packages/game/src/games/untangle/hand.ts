@@ -14,7 +14,7 @@ export class Hand {
   y: number;
   /** As if it were a pointer. */
   input: Input = IDLE_INPUT;
-  #pointer: Vector | null = null;
+  private pointer: Vector | null = null;
 
   constructor(
     readonly slot: number,
@@ -28,10 +28,10 @@ export class Hand {
   obey({ pointer, pressed, move, buttons }: Readonly<Input>): void {
     const { left, bottom, width, height } = this.tray;
     // A mouse that lies still does not hold the hand back from the keys.
-    const pointed = pointer && (!this.#pointer || distance(pointer, this.#pointer) > 0);
+    const pointed = pointer && (!this.pointer || distance(pointer, this.pointer) > 0);
     const reach = SPEED * STEP_SECONDS;
     const to = pointed ? pointer : { x: this.x + move.x * reach, y: this.y + move.y * reach };
-    this.#pointer = pointer;
+    this.pointer = pointer;
     this.x = clamp(to.x, left + MARGIN, left + width - MARGIN);
     this.y = clamp(to.y, bottom + MARGIN, bottom + height - MARGIN);
     this.input = {

@@ -47,7 +47,7 @@ function jellyScene(tray: Tray, size: StageSize): Scene {
 export class Jelly {
   readonly table: Table;
   /** What holds each bead in place, unless a hand does. */
-  readonly #spots = new Map<string, Tether>();
+  private readonly spots = new Map<string, Tether>();
 
   constructor(
     readonly tray: Tray,
@@ -69,29 +69,29 @@ export class Jelly {
     while (crossed(springsOf(this.tray, places)).length < MIN_CROSSED);
     for (const [index, { id, position }] of pucks.entries()) {
       const place = places[index] ?? position;
-      this.#stick(id, place);
+      this.stick(id, place);
       if (atOnce) this.table.simulation.place(id, place);
     }
   }
 
   /** Lets the jelly spring back to its true shape. */
   relax(): void {
-    for (const { id, position } of this.table.scene.pucks) this.#stick(id, position);
+    for (const { id, position } of this.table.scene.pucks) this.stick(id, position);
   }
 
   step(hands: readonly { slot: number; input: Input }[]): void {
     const { cursorSprings, simulation } = this.table;
     cursorSprings.update(hands);
     for (const { body } of cursorSprings.holds.values())
-      this.#stick(body, simulation.motionOf(body));
+      this.stick(body, simulation.motionOf(body));
     simulation.step();
   }
 
-  #stick(body: string, { x, y }: Vector): void {
+  private stick(body: string, { x, y }: Vector): void {
     const end = { body, at: { x: 0, y: 0 } };
-    const spot = this.#spots.get(body) ?? this.table.simulation.tether(end, { x, y }, STICKINESS);
+    const spot = this.spots.get(body) ?? this.table.simulation.tether(end, { x, y }, STICKINESS);
     spot.target = { x, y };
-    this.#spots.set(body, spot);
+    this.spots.set(body, spot);
   }
 }
 

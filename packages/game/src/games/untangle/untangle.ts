@@ -39,50 +39,50 @@ function placeTrays({ teams, crowd }: FieldContext) {
 
 class Untangle implements Field {
   readonly layout: Layout;
-  readonly #crews: Crew[];
-  readonly #target: number;
+  private readonly crews: Crew[];
+  private readonly target: number;
 
   constructor(private readonly context: FieldContext) {
     const { trays, size } = placeTrays(context);
-    this.#crews = trays.map((tray) => new Crew(context, tray, size));
-    this.#target = trays.reduce(
+    this.crews = trays.map((tray) => new Crew(context, tray, size));
+    this.target = trays.reduce(
       (sum, { columns, rows }) =>
         sum + Math.ceil(context.roundSeconds / (SECONDS_PER_JELLY + columns * rows)),
       0,
     );
     // Hands are kept to their own tray here, so a page must not guess at what they grab.
-    const bodies = this.#crews
+    const bodies = this.crews
       .flatMap(({ jelly }) => jelly.table.layout.bodies)
       .map((body) => ({ ...body, kind: 'bead', grabbable: false }));
     this.layout = { size, bodies, connectors: [], looks: MATCH_LOOKS, data: { trays } };
   }
 
   get won(): boolean {
-    return this.#flattened >= this.#target;
+    return this.flattened >= this.target;
   }
 
   get prompt(): string {
     return this.won
       ? 'The class beat the clock!'
-      : `Class goal: ${this.#flattened} of ${this.#target} flat`;
+      : `Class goal: ${this.flattened} of ${this.target} flat`;
   }
 
   seat(contestants: readonly Contestant[]): void {
-    for (const crew of this.#crews) crew.seat(contestants);
+    for (const crew of this.crews) crew.seat(contestants);
   }
 
   step(contestants: readonly Contestant[]): void {
-    for (const crew of this.#crews) crew.step(contestants);
+    for (const crew of this.crews) crew.step(contestants);
   }
 
   picture(): ReturnType<Field['picture']> {
     return {
-      bodies: this.#crews.flatMap(({ jelly }) => jelly.table.bodies()),
-      sprites: this.#crews.flatMap((crew) => crew.sprites()),
+      bodies: this.crews.flatMap(({ jelly }) => jelly.table.bodies()),
+      sprites: this.crews.flatMap((crew) => crew.sprites()),
     };
   }
 
-  get #flattened(): number {
+  private get flattened(): number {
     return this.context.teams.reduce((sum, team) => sum + this.context.teamPoints(team), 0);
   }
 }

@@ -26,24 +26,24 @@ const FIGURES = 7;
 
 /** The measures of one run of a scene, by the simulation's clock. */
 export class Recording {
-  readonly #samples: Measures[] = [];
+  private readonly samples: Measures[] = [];
 
   /** A pause adds nothing, and a clock that has gone back means a new run. */
   add(measures: Measures): void {
-    const lastSeconds = this.#samples.at(-1)?.seconds ?? -Infinity;
-    if (measures.seconds < lastSeconds) this.#samples.length = 0;
-    if (measures.seconds === lastSeconds) this.#samples.pop();
-    if (this.#samples.push(measures) > MAX_SAMPLES) this.#samples.shift();
+    const lastSeconds = this.samples.at(-1)?.seconds ?? -Infinity;
+    if (measures.seconds < lastSeconds) this.samples.length = 0;
+    if (measures.seconds === lastSeconds) this.samples.pop();
+    if (this.samples.push(measures) > MAX_SAMPLES) this.samples.shift();
   }
 
   latest(seconds: number): Measures[] {
-    const from = (this.#samples.at(-1)?.seconds ?? 0) - seconds;
-    return this.#samples.slice(this.#samples.findLastIndex((one) => one.seconds < from) + 1);
+    const from = (this.samples.at(-1)?.seconds ?? 0) - seconds;
+    return this.samples.slice(this.samples.findLastIndex((one) => one.seconds < from) + 1);
   }
 
   toRows(): CsvRows {
     const cells = (sample: Measures) =>
       Object.values(COLUMNS).map((read) => Number(read(sample).toPrecision(FIGURES)));
-    return [Object.keys(COLUMNS), ...this.#samples.map(cells)];
+    return [Object.keys(COLUMNS), ...this.samples.map(cells)];
   }
 }

@@ -33,22 +33,22 @@ export function centreTracers({ picture: { measures } }: Frame): Tracer[] {
 
 /** Where things have been. A trail lasts for as long as its tracer is given on every frame. */
 export class Trails {
-  #viewKey = -1;
-  #paths = new Map<string, Vector[]>();
+  private viewKey = -1;
+  private paths = new Map<string, Vector[]>();
 
   paint(frame: Frame, tracers: readonly Tracer[]): void {
     const { key, size } = frame.view;
-    const before = key === this.#viewKey ? this.#paths : undefined;
+    const before = key === this.viewKey ? this.paths : undefined;
     const kept = Math.min(MAX_POINTS, POINT_BUDGET / tracers.length);
-    this.#viewKey = key;
-    this.#paths = new Map();
+    this.viewKey = key;
+    this.paths = new Map();
 
     for (const { id, at, colour } of tracers) {
       const path = before?.get(id) ?? [];
       const last = path.at(-1);
       if (!last || distance(last, at) > SPACING * size.width) path.push({ x: at.x, y: at.y });
       path.splice(0, path.length - kept);
-      this.#paths.set(id, path);
+      this.paths.set(id, path);
       paintPath(frame, path, colour);
     }
   }
