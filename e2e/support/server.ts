@@ -18,9 +18,13 @@ export class Server {
   output = '';
   private process: ChildProcess | undefined;
 
-  static async start(settings: Settings = {}): Promise<Server> {
+  /** `command` is another `puckroom` than the checkout's. */
+  static async start(
+    settings: Settings = {},
+    command = [process.execPath, PUCKROOM],
+  ): Promise<Server> {
     const dataDir = await mkdtemp(join(tmpdir(), 'puckroom-e2e-'));
-    const server = new Server({
+    const server = new Server(command, {
       HOST: '127.0.0.1',
       PORT: String(await freePort('127.0.0.1')),
       PUCKROOM_DATA_DIR: dataDir,
@@ -32,7 +36,10 @@ export class Server {
     return server;
   }
 
-  private constructor(readonly settings: Settings) {}
+  private constructor(
+    private readonly command: string[],
+    readonly settings: Settings,
+  ) {}
 
   get url(): string {
     return `http://127.0.0.1:${this.settings.PORT}`;
@@ -41,7 +48,8 @@ export class Server {
   /** Starts the process, or starts it again after `kill`. */
   run(): Promise<void> {
     const env = { PATH: process.env.PATH, ...this.settings };
-    const child = spawn(process.execPath, [PUCKROOM, 'start'], { env });
+    const [program, ...args] = this.command;
+    const child = spawn(program, [...args, 'start'], { env });
     this.process = child;
     return new Promise((resolve, reject) => {
       const read = (chunk: Buffer) => {

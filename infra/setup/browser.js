@@ -3,11 +3,12 @@ import { run, tool } from './processes.js';
 import { withProgress } from './progress.js';
 import { findProgram } from './project.js';
 
-const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const FIREFOXES = ['firefox-esr', 'firefox'];
+const CHROMIUMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The Chromium on PATH. Without one, the tests use Playwright's own. */
 export function findBrowser() {
-  return BROWSERS.map(findProgram).find(Boolean);
+  return CHROMIUMS.map(findProgram).find(Boolean);
 }
 
 export async function installBrowser() {
@@ -20,4 +21,14 @@ export async function installBrowser() {
   await withProgress("Installing Playwright's Chromium", () =>
     run(tool('playwright', 'install', 'chromium'), { quiet: true }),
   );
+}
+
+export function findFirefox() {
+  return FIREFOXES.map(findProgram).find(Boolean);
+}
+
+/** Where there is none to be had, the tests that need it say that they were skipped. */
+export async function installFirefox() {
+  if (findFirefox() || !canInstallPackages) return;
+  await installPackages(['firefox-esr']).catch((error) => console.warn(error.message));
 }

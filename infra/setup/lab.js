@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { installBrowser } from './browser.js';
 import { canInstallPackages, installPackages } from './debian.js';
-import { run, tool } from './processes.js';
+import { runPlaywright } from './processes.js';
 import { SetupError } from './project.js';
 
 const NETWORK = ['curl', 'iproute2', 'libnss3-tools', 'nftables', 'openssl'];
@@ -27,11 +27,11 @@ export async function prepareLab(packages = SCHOOL) {
 /** @param {string[]} args For Playwright. */
 export async function runFirewallLab(args) {
   await prepareLab();
-  await run(tool('playwright', 'test', '--config', 'e2e/firewall', ...args));
+  await runPlaywright('e2e/firewall', args);
 }
 
 /** @param {string[]} args For Playwright. */
 export async function runComposeTest(args) {
   await prepareLab(CONTAINERS);
-  await run(tool('playwright', 'test', '--config', 'e2e/compose', ...args));
+  await runPlaywright('e2e/compose', args);
 }

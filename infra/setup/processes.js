@@ -92,3 +92,11 @@ export async function run(command, options) {
 export function tool(name, ...args) {
   return [path.join(ROOT, 'node_modules/.bin', name), ...args];
 }
+
+/**
+ * @param {string} suite The folder of a Playwright configuration.
+ * @param {string[]} [args]
+ */
+export function runPlaywright(suite, args = []) {
+  return run(tool('playwright', 'test', '--config', suite, ...args));
+}
