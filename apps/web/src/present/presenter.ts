@@ -1,7 +1,8 @@
 import type { HostTree } from '@puckroom/net';
 import { workerTicker } from '@/host/worker-ticker';
+import { drawShot, encodedSize, type Shot } from '@/stage/shot';
 import { CODEC, encodePicture, whyNoCodecs } from './picture';
-import type { Shot, Source } from './sources';
+import type { Source } from './sources';
 
 const BITS_PER_SECOND = 1_200_000;
 /** A key frame is many times a frame's size, so all who ask within this time share one. */
@@ -53,9 +54,8 @@ export class Presenter {
     const shot = this.encoder.encodeQueueSize < 2 ? this.source.shoot() : null;
     if (!shot) return;
     const canvas = this.canvasFor(shot);
-    canvas
-      .getContext('2d', { alpha: false })
-      ?.drawImage(shot.image, 0, 0, canvas.width, canvas.height);
+    const context = canvas.getContext('2d', { alpha: false });
+    if (context) drawShot(context, shot);
 
     const nowMs = performance.now();
     const keyFrame = this.keyWanted && nowMs - this.keySentAtMs >= MIN_KEY_GAP_MS;
@@ -66,9 +66,7 @@ export class Presenter {
   }
 
   private canvasFor(shot: Shot): OffscreenCanvas {
-    const scale = Math.min(1, this.source.maxSide / Math.max(shot.width, shot.height));
-    const even = (side: number) => 2 * Math.max(1, Math.round((side * scale) / 2));
-    const [width, height] = [even(shot.width), even(shot.height)];
+    const { width, height } = encodedSize(shot, this.source.maxSide);
     if (this.canvas?.width === width && this.canvas.height === height) return this.canvas;
 
     const framerate = this.source.framesPerSecond;
@@ -87,7 +85,12 @@ export class Presenter {
   private send(chunk: EncodedVideoChunk): void {
     const data = new Uint8Array(chunk.byteLength);
     chunk.copyTo(data);
-    const picture = encodePicture({ isKey: chunk.type === 'key', number: this.number++, data });
+    const picture = encodePicture({
+      isKey: chunk.type === 'key',
+      isStage: this.source.isStage,
+      number: this.number++,
+      data,
+    });
     if (!this.tree.sendPicture(picture)) this.keyWanted = true;
   }
 }

@@ -1,13 +1,9 @@
+import { shootStage, type Shot } from '@/stage/shot';
 import type { Stage } from '@/stage/stage';
-
-export interface Shot {
-  image: CanvasImageSource;
-  width: number;
-  height: number;
-}
 
 /** Something to present. */
 export interface Source {
+  isStage: boolean;
   framesPerSecond: number;
   /** The longer side of what is encoded, in pixels. */
   maxSide: number;
@@ -38,11 +34,12 @@ export async function screenSource(): Promise<Source | null> {
   video.play().catch(() => ending.abort());
 
   return {
+    isStage: false,
     framesPerSecond,
     maxSide: 1600,
     shoot: () =>
       video.videoWidth
-        ? { image: video, width: video.videoWidth, height: video.videoHeight }
+        ? { image: video, left: 0, top: 0, width: video.videoWidth, height: video.videoHeight }
         : null,
     ended: ending.signal,
     close: () => stream.getTracks().forEach((track) => track.stop()),
@@ -51,15 +48,16 @@ export async function screenSource(): Promise<Source | null> {
 
 /** A hidden tab draws no stage. Students then see their own again, until it is back. */
 export function stageSource(stage: Stage): Source {
-  let shot: Stage['drawn'] = null;
+  let last: Stage['drawn'] = null;
   return {
+    isStage: true,
     framesPerSecond: 20,
     maxSide: 1280,
     shoot() {
-      if (stage.drawn === shot) return null;
-      shot = stage.drawn;
-      const image = shot?.context.canvas;
-      return image ? { image, width: image.width, height: image.height } : null;
+      if (stage.drawn === last) return null;
+      last = stage.drawn;
+      return last && shootStage(last);
     },
+    close: stage.keepWhole(),
   };
 }

@@ -10,13 +10,14 @@ const MAX_UNDECODED = 20;
 export class Viewer {
   private decoder: VideoDecoder | null = null;
   private expected: number | null = null;
+  private isStage = false;
   private askedAtMs = -Infinity;
   private readonly stopListening: () => void;
 
   /** `show` must not keep the frame, which is closed when it returns. */
   constructor(
     private readonly tree: StudentTree,
-    private readonly show: (frame: VideoFrame) => void,
+    private readonly show: (frame: VideoFrame, isStage: boolean) => void,
   ) {
     this.stopListening = tree.on('picture', (bytes) => {
       const picture = decodePicture(bytes);
@@ -29,7 +30,8 @@ export class Viewer {
     if (this.decoder?.state === 'configured') this.decoder.close();
   }
 
-  private receive({ isKey, number, data }: Picture): void {
+  private receive({ isKey, isStage, number, data }: Picture): void {
+    this.isStage = isStage;
     const decoder = this.decoder?.state === 'configured' ? this.decoder : this.newDecoder();
     const follows = isKey || number === this.expected;
     if (follows && decoder.decodeQueueSize < MAX_UNDECODED) {
@@ -50,7 +52,7 @@ export class Viewer {
     this.expected = null;
     this.decoder = new VideoDecoder({
       output: (frame) => {
-        this.show(frame);
+        this.show(frame, this.isStage);
         frame.close();
       },
       error: () => (this.expected = null),
