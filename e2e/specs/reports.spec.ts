@@ -75,7 +75,7 @@ test('a lesson’s report, from the first student to the CSV and the leaderboard
   const download = await downloading;
   expect(download.suggestedFilename()).toMatch(/^9B \d{4}-\d\d-\d\d\.csv$/);
   expect((await text(await download.createReadStream())).trim().split('\r\n')).toEqual([
-    expect.stringMatching(/^"Name","Attendance",.*"Round 1 \(lab\) place"$/),
+    expect.stringMatching(/^"Name","Attendance",.*"Round 1 \(Physics lab\) place"$/),
     expect.stringMatching(/^"Zoë Müller","Present","zoe m","[\d :-]+",[\d.]+,"Server",-2,2$/),
     expect.stringMatching(/^"李明","Present","Rocket",.*,7,1$/),
     `"'=1+1","Absent","",,0,"",,`,

@@ -1,13 +1,7 @@
 import type { Attendee, LessonReport, ReportRound } from '@puckroom/protocol';
 import type { CsvRows } from '../ui/csv';
-import {
-  hasClassList,
-  localDateTime,
-  MINUTE_MS,
-  PATH_NAMES,
-  roundName,
-  STATUS_WORDS,
-} from './report-words';
+import { hasClassList, localDateTime, MINUTE_MS, PATH_NAMES, STATUS_WORDS } from './report-words';
+import { roundName } from './round-name';
 
 /** A report as one table: a row for each person, and two columns for each round. */
 export function reportRows(report: LessonReport): CsvRows {

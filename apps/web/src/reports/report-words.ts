@@ -1,4 +1,4 @@
-import type { Attendee, LessonSummary, Path, ReportRound } from '@puckroom/protocol';
+import type { Attendee, LessonSummary, Path } from '@puckroom/protocol';
 import { counted } from '../ui/format';
 
 export const MINUTE_MS = 60_000;
@@ -23,11 +23,6 @@ export function formatDuration(ms: number): string {
   if (ms < MINUTE_MS) return `${Math.floor(ms / 1000)} s`;
   const minutes = Math.round(ms / MINUTE_MS);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
-
-/** Each game counts its own rounds from 1, so a report numbers them through the lesson. */
-export function roundName({ game }: ReportRound, index: number): string {
-  return `Round ${index + 1} (${game.replaceAll('-', ' ')})`;
 }
 
 export function hasClassList({ attendance }: LessonSummary): boolean {

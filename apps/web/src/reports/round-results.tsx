@@ -8,7 +8,7 @@ import { Empty } from '@/ui/states';
 import { Bar, Place } from './charts';
 import { FiguresTable } from './figures-table';
 import { scoreOf } from './report-rows';
-import { roundName } from './report-words';
+import { roundName } from './round-name';
 
 /** One round at a time: the latest, until the teacher chooses another. */
 export function RoundResults({ report }: { report: LessonReport }) {
