@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
+import { onGesture, wakeAudio } from '@/ui/audio';
 
 const NOTES_HZ = [660, 880];
 const NOTE_S = 0.14;
@@ -9,14 +10,19 @@ const QUIET_MS = 2_000;
 /** Whether this device plays a sound for a new file. */
 export const useChime = create(persist(() => ({ on: false }), { name: 'puckroom.file-sound' }));
 
-let audio: AudioContext | undefined;
 let playedAtMs = -Infinity;
+
+/** A file comes with no tap, so an earlier one must wake the sound. Until the result is called. */
+export function keepChimeReady(): () => void {
+  return onGesture(() => {
+    if (useChime.getState().on) wakeAudio();
+  });
+}
 
 export function chime(): void {
   if (!useChime.getState().on || performance.now() - playedAtMs < QUIET_MS) return;
   playedAtMs = performance.now();
-  audio ??= new AudioContext();
-  void audio.resume();
+  const audio = wakeAudio();
   for (const [index, frequency] of NOTES_HZ.entries()) {
     const startS = audio.currentTime + index * NOTE_S;
     const tone = new OscillatorNode(audio, { frequency });

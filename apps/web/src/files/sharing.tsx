@@ -2,7 +2,7 @@ import type { HostSession, StudentSession } from '@puckroom/net';
 import type { Files, TransferState } from '@puckroom/net/files';
 import type { ReactNode } from 'react';
 import { toast } from '@/ui/toast';
-import { chime } from './chime';
+import { chime, keepChimeReady } from './chime';
 import { openSink, sweepDisk } from './disk-sink';
 import { FilesPanel } from './files-panel';
 import { save } from './save';
@@ -48,9 +48,11 @@ function watch(files: Files, { room }: HostSession | StudentSession): void {
     if (all().some(({ phase }) => phase === 'moving')) event.preventDefault();
   };
   addEventListener('beforeunload', askFirst);
+  const releaseChime = keepChimeReady();
   room.subscribe(({ connection }) => {
     if (connection.phase !== 'closed') return;
     removeEventListener('beforeunload', askFirst);
+    releaseChime();
     for (const { id } of all()) files.dismiss(id);
   });
 }

@@ -3,10 +3,11 @@ import { Volume2, VolumeX } from 'lucide-react';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
+import { onGesture, wakeAudio } from '@/ui/audio';
 import { IconButton } from '@/ui/button';
 import type { Stage } from '../../stage/stage';
 import type { MatchView } from './match-view';
-import { playSound, wakeSound, type Sound } from './sound';
+import { playSound, type Sound } from './sound';
 
 const LAST_SECONDS = 5;
 
@@ -34,10 +35,7 @@ export function SoundButton({ role, stage, match }: SoundButtonProps) {
 
   useEffect(() => {
     if (!on) return;
-    const listening = new AbortController();
-    for (const type of ['pointerup', 'keydown']) {
-      window.addEventListener(type, wakeSound, { signal: listening.signal });
-    }
+    const stopWaking = onGesture(wakeAudio);
     const matters = ({ kind, slot }: Burst) =>
       kind === 'cheer' || slot === stage.audience.ownSlot || (role === 'host' && kind === 'pop');
     let heard = new Set<number>();
@@ -47,7 +45,7 @@ export function SoundButton({ role, stage, match }: SoundButtonProps) {
       heard = new Set(bursts.map(({ id }) => id));
     });
     return () => {
-      listening.abort();
+      stopWaking();
       stop();
     };
   }, [on, role, stage]);
@@ -57,7 +55,7 @@ export function SoundButton({ role, stage, match }: SoundButtonProps) {
       icon={on ? Volume2 : VolumeX}
       label={on ? 'Turn sound off' : 'Turn sound on'}
       onClick={() => {
-        wakeSound();
+        wakeAudio();
         useSoundOn.setState({ [role]: !on });
       }}
     />

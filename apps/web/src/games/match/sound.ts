@@ -1,4 +1,5 @@
 import type { BurstKind } from '@puckroom/game/match';
+import { audioIfAwake } from '@/ui/audio';
 
 interface Tune {
   wave: OscillatorType;
@@ -30,17 +31,11 @@ const VOLUME = 0.14;
 /** Thirty pops at once would be one loud bang. */
 const MIN_GAP_SECONDS = 0.09;
 
-let audio: AudioContext | undefined;
 const playedAt = new Map<Sound, number>();
 
-/** A browser stays silent until this has been called during a click or a key press. */
-export function wakeSound(): void {
-  audio ??= new AudioContext();
-  void audio.resume();
-}
-
 export function playSound(sound: Sound): void {
-  if (audio?.state !== 'running') return;
+  const audio = audioIfAwake();
+  if (!audio) return;
   const { currentTime } = audio;
   if (currentTime - (playedAt.get(sound) ?? -Infinity) < MIN_GAP_SECONDS) return;
   playedAt.set(sound, currentTime);
