@@ -71,15 +71,27 @@ function packagedInstall(): { dir: string; name: string } {
   } catch {
     throw new OperatorError(`No embedded PostgreSQL is installed for ${name}. Set DATABASE_URL.`);
   }
-  // npm packs no symbolic links, and may have been told not to run the script that restores them.
-  const restoreLinks = join(packageDir, 'scripts/hydrate-symlinks.js');
-  const libraries = fs.readdirSync(join(packageDir, 'native/lib'), { withFileTypes: true });
-  if (!libraries.some((entry) => entry.isSymbolicLink())) {
-    spawnSync(process.execPath, [restoreLinks]);
-  }
+  restoreLinks(packageDir);
   const manifest = fs.readFileSync(join(packageDir, 'package.json'), 'utf8');
   const { version } = JSON.parse(manifest) as { version: string };
   return { dir: join(packageDir, 'native'), name: `postgres-${version}-${basename(packageDir)}` };
+}
+
+/** npm packs no symbolic links, and may have been told not to run the script that restores them. */
+function restoreLinks(packageDir: string): void {
+  const libraries = join(packageDir, 'native/lib');
+  const entries = fs.readdirSync(libraries, { withFileTypes: true });
+  if (entries.some((entry) => entry.isSymbolicLink())) return;
+
+  const script = join(packageDir, 'scripts/hydrate-symlinks.js');
+  try {
+    fs.accessSync(libraries, fs.constants.W_OK);
+  } catch {
+    throw new OperatorError(
+      `npm skipped the embedded PostgreSQL's install script. As the user who installed Puckroom, run: node ${script}`,
+    );
+  }
+  spawnSync(process.execPath, [script]);
 }
 
 function reachableInstall(account: Account): string {
