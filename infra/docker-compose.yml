@@ -104,6 +104,7 @@ services:
   turn:
     <<: *service
     image: coturn/coturn:4.17.0-r0
+    # No cap_drop: the image's turnserver has a file capability, and could not be run without it.
     user: 1000:1000
     entrypoint: [sh, /etc/puckroom/coturn/start.sh]
     environment:

@@ -1,55 +1,20 @@
-import { expect, test } from '@playwright/test';
-import { X509Certificate } from 'node:crypto';
-import { rmSync } from 'node:fs';
 import { callFrom, Classroom } from '../firewall/lab/classroom';
 import { FIREWALLS } from '../firewall/lab/firewall';
-import { ADDRESSES, DOMAIN, Network, ORIGIN } from '../firewall/lab/network';
+import { ADDRESSES, DOMAIN } from '../firewall/lab/network';
 import { ADMIN } from '../support/server';
+import { expect, test } from './fixtures';
 import { startPebble } from './pebble';
-import { Stack } from './stack';
 
 // One school's story, from its first start on.
 test.describe.configure({ mode: 'serial' });
 
-let network: Network;
-let stack: Stack;
+test.afterAll(({ stack }) => stack.wipe());
 
-test.beforeAll(async () => {
-  network = await Network.build();
-  stack = await Stack.prepare(network);
-  stack.configure();
-  // The daemon's folder is kept for its images, so a run that was killed may have left volumes.
-  await stack.compose('down', '--volumes');
-});
-
-test.afterEach(async () => {
-  if (test.info().status !== 'passed') console.log(await stack.compose('logs', '--tail=30'));
-});
-
-test.afterAll(async () => {
-  try {
-    stack.configure();
-    await stack.compose('down', '--volumes');
-    await stack.docker.stop();
-  } finally {
-    await network.tearDown();
-  }
-});
-
-async function servedCertificate() {
-  const handshake = `openssl s_client -connect ${DOMAIN}:443 </dev/null`;
-  return new X509Certificate(await network.machines.teacher.sh(handshake));
-}
-
-async function post(route, body = {}) {
-  const curl = ['curl', '-sS', '--fail-with-body', '--cacert', network.authorityFile];
-  const json = ['-H', 'Content-Type: application/json', '-d', JSON.stringify(body)];
-  return JSON.parse(await network.machines.student.run([...curl, ...json, `${ORIGIN}${route}`]));
-}
-
-test('with only its name set, the stack comes up healthy on a self-signed certificate', async () => {
+test('with only its name set, the stack comes up healthy on a self-signed certificate', async ({
+  stack,
+}) => {
   await stack.up();
-  expect((await servedCertificate()).issuer).toBe('CN=Puckroom trial');
+  expect((await stack.certificate()).issuer).toBe('CN=Puckroom trial');
   expect(await stack.compose('logs', 'certificates')).toContain('for a trial only');
 
   const containers = await stack.containers();
@@ -59,17 +24,18 @@ test('with only its name set, the stack comes up healthy on a self-signed certif
   expect(await stack.compose('exec', '-T', 'app', 'id', '-u')).toBe('1000\n');
 });
 
-test("the school's own certificate is picked up, and the link in the log makes an administrator", async () => {
-  const { certificate, key } = await network.authority.issue(DOMAIN);
-  network.write('infra/tls/site.pem', certificate + key);
-  await expect.poll(async () => (await servedCertificate()).issuer).toBe('CN=Test authority');
-
-  const [, token] = /\/setup\/#(\S+)/.exec(await stack.compose('logs', '--no-color', 'app'));
-  await post('/api/auth/setup', { ...ADMIN, name: 'IT', token });
-  expect(await post('/api/check')).toMatchObject({ address: ADDRESSES.student });
+test("the school's own certificate is picked up, and the link in the log makes an administrator", async ({
+  stack,
+}) => {
+  await stack.installCertificate();
+  await stack.createAdministrator();
+  expect(await stack.post('/api/check')).toMatchObject({ address: ADDRESSES.student });
 });
 
-test('a student limited to TCP 443 plays, and everything outlives down and up', async () => {
+test('a student limited to TCP 443 plays, and everything outlives down and up', async ({
+  network,
+  stack,
+}) => {
   const classroom = await Classroom.open(network);
   try {
     const student = await classroom.join({ student: FIREWALLS.only443 });
@@ -97,42 +63,65 @@ test('a student limited to TCP 443 plays, and everything outlives down and up', 
   }
 });
 
-test('the doctor runs in the container', async () => {
+test('the doctor and reset-password run in the container', async ({ stack }) => {
   // The lab has no DNS for a container to ask, so its hosts file stands in.
   const name = `echo ${ADDRESSES.server} ${DOMAIN} >>/etc/hosts`;
   await stack.compose('exec', '-T', '--user=root', 'app', 'sh', '-c', name);
   const report = await stack.compose('exec', '-T', 'app', 'puckroom', 'doctor');
-  console.log(report);
   for (const check of ['Database', 'Server', 'Name', 'Relay self-test', 'Relay over TLS']) {
     expect(report).toMatch(new RegExp(`^ok +${check}`, 'm'));
   }
+
+  const link = await stack.sh(`docker compose exec -T app puckroom reset-password ${ADMIN.email}`);
+  expect(link).toContain(`https://${DOMAIN}/`);
 });
 
-test('the steps of an upgrade copy the database, and leave the stack healthy', async () => {
-  const dump = ['pg_dump', '--username=puckroom', 'puckroom'];
-  expect(await stack.compose('exec', '-T', 'database', ...dump)).toContain(ADMIN.email);
+test('a backup from before an upgrade is restored after it', async ({ stack }) => {
+  const roomNames = async () => {
+    await stack.post('/api/auth/login', ADMIN);
+    return (await stack.get('/api/rooms')).items.map(({ name }) => name).sort();
+  };
+
+  await stack.sh('(umask 077; docker compose exec -T app puckroom backup - > school.backup)');
   await stack.up('--force-recreate');
-  expect(await post('/api/auth/login', ADMIN)).toMatchObject({ role: 'admin' });
+  expect(await roomNames()).toEqual(['Physics']);
+  await stack.post('/api/rooms', { name: 'Since the backup' });
+  expect(await roomNames()).toEqual(['Physics', 'Since the backup']);
+
+  const restore = 'docker compose run --rm -T app puckroom restore --replace - < school.backup';
+  await expect(stack.sh(restore)).rejects.toThrow('Stop every node first.');
+  await stack.sh('docker compose stop app');
+  expect(await stack.sh(restore)).toContain('Restored the backup');
+  await stack.up();
+  await expect(async () => expect(await roomNames()).toEqual(['Physics'])).toPass({
+    timeout: 30_000,
+  });
 });
 
-test('ACME issues a certificate through port 80, and renews it with no restart', async () => {
-  rmSync(`${network.directory('infra/tls')}/site.pem`);
+test('ACME issues a certificate through port 80, and renews it with no restart', async ({
+  network,
+  stack,
+}) => {
+  await stack.sh('rm tls/*');
   stack.configure(...(await startPebble(network)));
   await stack.up();
   const patience = { timeout: 90_000 };
-  await expect.poll(async () => (await servedCertificate()).issuer, patience).toMatch(/Pebble/);
+  await expect.poll(async () => (await stack.certificate()).issuer, patience).toMatch(/Pebble/);
 
   const startTimes = async () => (await stack.containers()).map(({ State }) => State.StartedAt);
-  const [first, before] = [await servedCertificate(), await startTimes()];
+  const [first, before] = [await stack.certificate(), await startTimes()];
   expect(first.checkHost(DOMAIN)).toBe(DOMAIN);
   await expect
-    .poll(async () => (await servedCertificate()).serialNumber, patience)
+    .poll(async () => (await stack.certificate()).serialNumber, patience)
     .not.toBe(first.serialNumber);
-  expect((await servedCertificate()).issuer).toMatch(/Pebble/);
+  expect((await stack.certificate()).issuer).toMatch(/Pebble/);
   expect(await startTimes()).toEqual(before);
 });
 
-test("for a school's own proxy, the app is on loopback and the edge stays off", async () => {
+test("for a school's own proxy, the app is on loopback and the edge stays off", async ({
+  network,
+  stack,
+}) => {
   await stack.compose('down');
   stack.configure('COMPOSE_FILE=docker-compose.yml:own-proxy/docker-compose.yml');
   await stack.up();

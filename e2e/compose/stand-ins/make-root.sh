@@ -1,7 +1,7 @@
 #!/bin/bash
 # Usage: make-root.sh ARCHIVE NODE_VERSION
-# Packs one Debian file system with Node, PostgreSQL, coturn and HAProxy in it, made only from the
-# package mirrors that this machine already uses. Every stand-in image starts from it.
+# Packs one Debian file system with Node, PostgreSQL, Redis, coturn and HAProxy in it, made only from
+# the package mirrors that this machine already uses. Every stand-in image starts from it.
 set -euo pipefail
 archive=$1
 node_version=$2
