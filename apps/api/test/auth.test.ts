@@ -1,5 +1,7 @@
 import { STAFF_NAMESPACE } from '@puckroom/protocol';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { hashPassword } from '../src/auth/passwords';
+import { SOCKETS_PER_SESSION } from '../src/staff/staff.gateway';
 import { Client } from './harness/client';
 import { openSchool } from './harness/school';
 
@@ -22,7 +24,10 @@ describe('signing in', () => {
       ...admin,
       email: ' IT@School.test',
     });
-    expect(headers.get('set-cookie')).toMatch(/HttpOnly; SameSite=Lax$/);
+    expect(headers.getSetCookie()).toEqual([
+      expect.stringMatching(/^puckroom_session=.*HttpOnly; SameSite=Lax$/),
+      expect.stringMatching(/^puckroom_known=.*HttpOnly; SameSite=Lax$/),
+    ]);
     expect(await browser.get('/api/auth/me')).toEqual({
       id: expect.any(String),
       email: admin.email,
@@ -47,12 +52,25 @@ describe('signing in', () => {
     expect(unknown.body).toEqual(wrong.body);
   });
 
-  test('looks at only ten of many parallel guesses, while a colleague still gets in', async () => {
-    const guess = (_, n) => login({ email: 'target@school.test', password: `guess ${n}` });
+  test('looks at only ten of many guesses, which lock out neither a colleague nor a known device', async () => {
+    const target = { email: 'target@school.test', password: 'battery staple' };
+    const passwordHash = await hashPassword(target.password);
+    await school.db.user.create({
+      data: { email: target.email, name: 'Tam', role: 'teacher', passwordHash },
+    });
+    const [classroom, office] = [school.stranger(), school.stranger()];
+    const signIn = (browser, account) => browser.outcome('POST', '/api/auth/login', account);
+    await signIn(classroom, target);
+
+    const guess = (_, n) => login({ ...target, password: `guess ${n}` });
     const answers = await Promise.all(Array.from({ length: 40 }, guess));
     expect(answers.filter(({ status }) => status === 401)).toHaveLength(10);
     expect(answers.filter(({ status }) => status === 429)).toHaveLength(30);
-    expect((await login(admin)).status).toBe(200);
+    for (const browser of [classroom, office]) expect(await signIn(browser, admin)).toBe('ok');
+
+    expect(await signIn(office, target)).toBe('rate-limited');
+    expect(await signIn(classroom, { ...target, password: 'wrong' })).toBe('wrong-credentials');
+    expect(await signIn(classroom, target)).toBe('ok');
   });
 });
 
@@ -69,6 +87,13 @@ describe('a session', () => {
     expect(await staff.next('disconnect')).toBe('io server disconnect');
     expect(await school.stranger({ cookie }).outcome('GET', '/api/auth/me')).toBe('signed-out');
     expect((await lesson.connect(host.ticket).next('refused')).code).toBe('signed-out');
+  });
+
+  test('holds a bounded number of staff sockets', async () => {
+    const { cookie } = await school.teacher();
+    const open = () => new Client(school.url + STAFF_NAMESPACE, { extraHeaders: { cookie } });
+    await Promise.all(Array.from({ length: SOCKETS_PER_SESSION }, () => open().next('connect')));
+    expect((await open().next('refused')).code).toBe('rate-limited');
   });
 
   test.for([

@@ -17,6 +17,7 @@ import { Site } from '../http/site';
 import { Public, SignedIn, SignInAttempt, type Caller } from './access';
 import { CredentialsService } from './credentials.service';
 import { FirstAdminService } from './first-admin.service';
+import { KnownDevices } from './known-devices';
 import { SessionsService, toUser } from './sessions.service';
 
 @Controller('api/auth')
@@ -24,6 +25,7 @@ export class AuthController {
   constructor(
     private readonly credentials: CredentialsService,
     private readonly firstAdmin: FirstAdminService,
+    private readonly devices: KnownDevices,
     private readonly sessions: SessionsService,
     private readonly site: Site,
   ) {}
@@ -36,8 +38,9 @@ export class AuthController {
     @Body({ schema: loginRequestSchema }) body: LoginRequest,
     @Res({ passthrough: true }) response: Response,
   ): Promise<User> {
-    const user = await this.credentials.verify(body, this.site.clientNetwork(response.req));
-    return this.sessions.signIn(user, response);
+    const network = this.site.clientNetwork(response.req);
+    const deviceMark = await this.devices.markOf(response.req, body.email);
+    return this.signIn(await this.credentials.verify(body, network, deviceMark), response);
   }
 
   /** Public, so that signing out of a session that has expired is not an error. */
@@ -62,17 +65,19 @@ export class AuthController {
     @Body({ schema: setupRequestSchema }) body: SetupRequest,
     @Res({ passthrough: true }) response: Response,
   ): Promise<User> {
-    return this.sessions.signIn(await this.firstAdmin.setUp(body), response);
+    return this.signIn(await this.firstAdmin.setUp(body), response);
   }
 
   @Post('password')
   @SignInAttempt()
   @AnswersNothing()
-  changePassword(
+  async changePassword(
     @SignedIn() caller: Caller,
     @Body({ schema: changePasswordRequestSchema }) body: ChangePasswordRequest,
+    @Res({ passthrough: true }) response: Response,
   ): Promise<void> {
-    return this.credentials.changePassword(caller, body);
+    await this.credentials.changePassword(caller, body);
+    await this.devices.remember(response, caller.email);
   }
 
   @Post('password-link')
@@ -83,6 +88,12 @@ export class AuthController {
     @Body({ schema: passwordLinkRequestSchema }) body: PasswordLinkRequest,
     @Res({ passthrough: true }) response: Response,
   ): Promise<User> {
-    return this.sessions.signIn(await this.credentials.setPasswordByLink(body), response);
+    return this.signIn(await this.credentials.setPasswordByLink(body), response);
+  }
+
+  private async signIn(user: User, response: Response): Promise<User> {
+    const signedIn = await this.sessions.signIn(user, response);
+    await this.devices.remember(response, user.email);
+    return signedIn;
   }
 }

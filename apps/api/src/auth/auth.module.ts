@@ -4,6 +4,7 @@ import { AccessGuard } from './access.guard';
 import { AuthController } from './auth.controller';
 import { CredentialsService } from './credentials.service';
 import { FirstAdminService } from './first-admin.service';
+import { KnownDevices } from './known-devices';
 import { LinksService } from './links.service';
 import { SessionsService } from './sessions.service';
 
@@ -13,6 +14,7 @@ import { SessionsService } from './sessions.service';
     { provide: APP_GUARD, useClass: AccessGuard },
     CredentialsService,
     FirstAdminService,
+    KnownDevices,
     LinksService,
     SessionsService,
   ],

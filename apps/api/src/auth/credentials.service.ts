@@ -18,7 +18,7 @@ const TOO_MANY = 'Too many wrong passwords. Wait a minute and try again.';
 
 @Injectable()
 export class CredentialsService {
-  private readonly triesFromNetwork: RateLimit;
+  private readonly triesFromSource: RateLimit;
   private readonly triesOnAccount: RateLimit;
   private readonly brake: GuessBrake;
 
@@ -28,7 +28,7 @@ export class CredentialsService {
     private readonly sessions: SessionsService,
     limits: RateLimits,
   ) {
-    this.triesFromNetwork = limits.create('login-network', { count: 10, seconds: 60 });
+    this.triesFromSource = limits.create('login-source', { count: 10, seconds: 60 });
     this.triesOnAccount = limits.create('login-account', { count: 30, seconds: 60 });
     this.brake = limits.createBrake('login-mistakes', {
       freeMistakes: { count: 20, seconds: 60 },
@@ -38,20 +38,11 @@ export class CredentialsService {
     });
   }
 
-  async verify({ email, password }: LoginRequest, network: string): Promise<User> {
-    // Counted first and forgiven on success, so that guesses sent together are all counted.
-    const pair = `${network} ${email}`;
-    await this.triesFromNetwork.enforce(pair, TOO_MANY);
-    await this.triesOnAccount.enforce(email, TOO_MANY);
-
-    const user = await this.brake.attempt(network, email, async () => {
-      const found = await this.db.user.findFirst({ where: { email, disabled: false } });
-      return (await verifyPassword(password, found?.passwordHash ?? null)) ? found : null;
-    });
+  /** A known device has tries of its own, which no one else can use up. */
+  async verify(login: LoginRequest, network: string, deviceMark?: string): Promise<User> {
+    const isKnown = deviceMark !== undefined && (await this.triesFromSource.allows(deviceMark));
+    const user = await (isKnown ? this.match(login) : this.matchSlowly(login, network));
     if (!user) throw new PuckroomError('wrong-credentials');
-
-    await this.triesFromNetwork.reset(pair);
-    await this.triesOnAccount.reset(email);
     return user;
   }
 
@@ -60,7 +51,7 @@ export class CredentialsService {
     { id, sessionId }: Caller,
     { currentPassword, password }: ChangePasswordRequest,
   ): Promise<void> {
-    await this.triesFromNetwork.enforce(sessionId, TOO_MANY);
+    await this.triesFromSource.enforce(sessionId, TOO_MANY);
     const { passwordHash } = await this.db.user.findUniqueOrThrow({ where: { id } });
     if (passwordHash === null) {
       throw new PuckroomError(
@@ -93,5 +84,23 @@ export class CredentialsService {
     });
     await this.sessions.revoke({ userId: user.id });
     return user;
+  }
+
+  private async matchSlowly(login: LoginRequest, network: string): Promise<User | null> {
+    const { email } = login;
+    // Counted first and forgiven on success, so that guesses sent together are all counted.
+    const pair = `${network} ${email}`;
+    await this.triesFromSource.enforce(pair, TOO_MANY);
+    await this.triesOnAccount.enforce(email, TOO_MANY);
+
+    const user = await this.brake.attempt(network, email, () => this.match(login));
+    if (user)
+      await Promise.all([this.triesFromSource.reset(pair), this.triesOnAccount.reset(email)]);
+    return user;
+  }
+
+  private async match({ email, password }: LoginRequest): Promise<User | null> {
+    const user = await this.db.user.findFirst({ where: { email, disabled: false } });
+    return (await verifyPassword(password, user?.passwordHash ?? null)) ? user : null;
   }
 }
