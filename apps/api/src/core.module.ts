@@ -4,6 +4,7 @@ import { Database, DATABASE_URL } from './database/database';
 import { Cookies } from './http/cookies';
 import { Site } from './http/site';
 import { RateLimits } from './limits/rate-limits';
+import { TokenGate } from './limits/token-gate';
 import { ThisNode } from './presence/this-node';
 import { Audience } from './realtime/audience';
 import { StaffNotices } from './realtime/staff-notices';
@@ -26,6 +27,7 @@ export class CoreModule {
       Site,
       StaffNotices,
       ThisNode,
+      TokenGate,
     ];
     return { module: CoreModule, global: true, providers, exports: providers };
   }

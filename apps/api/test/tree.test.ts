@@ -2,6 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { NODE_WEBRTC } from '@puckroom/net/node-webrtc';
 import { MIB, SIGNALLING, TREE_LIMITS } from '@puckroom/protocol';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { PresenceService } from '../src/presence/presence.service';
 import { openSchool } from './harness/school';
 import { hostSession, studentSession } from './harness/sessions';
 
@@ -207,4 +208,19 @@ test('a handout above the school’s limit is refused before any student hears o
   const plan = { publicKey: 'ab'.repeat(32), lanes: ['bulk'], presenting: false, handouts };
   expect(await host.send('tree:plan', plan)).toBe('too-large');
   expect(await student.heard('tree:plan')).toEqual([]);
+});
+
+test('the seats of a node that has died leave the tree', async () => {
+  const lesson = await school.lesson();
+  const host = await lesson.host();
+  const { seatId: id } = await lesson.ask('Sam');
+  const { lessonId } = await school.db.seat.findUnique({ where: { id } });
+  const plan = { publicKey: '0'.repeat(64), lanes: ['bulk'], presenting: true, handouts: [] };
+  const state = JSON.stringify({ plan, members: {}, layout: { [id]: host.id } });
+  await school.db.tree.create({ data: { lessonId, state } });
+  const onDeadNode = { socketId: 'gone', nodeId: 0, connectedAt: new Date() };
+  await school.db.seat.update({ where: { id }, data: onDeadNode });
+
+  await school.app.get(PresenceService).reconcile();
+  expect(await host.next('tree:layout')).toEqual({});
 });

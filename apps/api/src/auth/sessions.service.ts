@@ -8,6 +8,7 @@ import { hashToken, newToken } from '../common/tokens';
 import { Database } from '../database/database';
 import type { Prisma } from '../generated/prisma/client';
 import { Cookies, type Cookie } from '../http/cookies';
+import { TokenGate } from '../limits/token-gate';
 import { Audience } from '../realtime/audience';
 import { StaffNotices } from '../realtime/staff-notices';
 import type { Caller, CallerRequest } from './access';
@@ -39,6 +40,7 @@ export class SessionsService implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly db: Database,
     private readonly cookies: Cookies,
+    private readonly gate: TokenGate,
     private readonly audience: Audience,
     private readonly staff: StaffNotices,
   ) {}
@@ -54,14 +56,16 @@ export class SessionsService implements OnModuleInit, OnModuleDestroy {
   /** Returns the new session's token. */
   async create(userId: string, userAgent?: string): Promise<string> {
     const token = newToken();
+    const tokenHash = hashToken(token);
     await this.db.session.create({
       data: {
         userId,
-        tokenHash: hashToken(token),
+        tokenHash,
         userAgent: userAgent?.slice(0, 300),
         expiresAt: fromNow(IDLE_LIFETIME_MS),
       },
     });
+    this.gate.expect(tokenHash);
     return token;
   }
 
@@ -83,8 +87,25 @@ export class SessionsService implements OnModuleInit, OnModuleDestroy {
   async authenticate(request: IncomingMessage): Promise<Caller> {
     const token = this.cookies.read(request, SESSION_COOKIE);
     if (!token) throw new PuckroomError('signed-out');
+    const tokenHash = hashToken(token);
+    return this.gate.pass(request, tokenHash, () => this.holderOf(tokenHash));
+  }
+
+  /** Ends sessions, and with them every socket that they opened. */
+  async revoke(where: Prisma.SessionWhereInput): Promise<void> {
+    const sessions = await this.db.session.findMany({ where, select: { id: true } });
+    const ids = sessions.map(({ id }) => id);
+    if (ids.length === 0) return;
+    await this.db.session.deleteMany({ where: { id: { in: ids } } });
+    for (const id of ids) {
+      this.audience.closeSession(id);
+      this.staff.closeSession(id);
+    }
+  }
+
+  private async holderOf(tokenHash: string): Promise<Caller> {
     const session = await this.db.session.findFirst({
-      where: { tokenHash: hashToken(token), ...liveSession() },
+      where: { tokenHash, ...liveSession() },
       include: { user: true },
     });
     if (!session) throw new PuckroomError('signed-out');
@@ -98,17 +119,5 @@ export class SessionsService implements OnModuleInit, OnModuleDestroy {
       });
     }
     return { ...toUser(session.user), sessionId: session.id };
-  }
-
-  /** Ends sessions, and with them every socket that they opened. */
-  async revoke(where: Prisma.SessionWhereInput): Promise<void> {
-    const sessions = await this.db.session.findMany({ where, select: { id: true } });
-    const ids = sessions.map(({ id }) => id);
-    if (ids.length === 0) return;
-    await this.db.session.deleteMany({ where: { id: { in: ids } } });
-    for (const id of ids) {
-      this.audience.closeSession(id);
-      this.staff.closeSession(id);
-    }
   }
 }

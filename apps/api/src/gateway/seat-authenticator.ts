@@ -5,7 +5,8 @@ import { hashToken } from '../common/tokens';
 import { Database } from '../database/database';
 import type { SeatEnding } from '../generated/prisma/client';
 import { RateLimits, type RateLimit } from '../limits/rate-limits';
-import type { SeatIdentity } from '../realtime/seat-socket';
+import { TokenGate } from '../limits/token-gate';
+import type { SeatIdentity, SeatSocket } from '../realtime/seat-socket';
 
 const REFUSAL: Record<SeatEnding, ErrorCode> = {
   left: 'seat-not-found',
@@ -21,16 +22,21 @@ export class SeatAuthenticator {
 
   constructor(
     private readonly db: Database,
+    private readonly gate: TokenGate,
     limits: RateLimits,
   ) {
     this.connections = limits.create('seat-connections', { count: 30, seconds: 10 });
   }
 
   /** The token alone decides. The `room` in the query only helps a proxy to route. */
-  async identify(auth: unknown): Promise<SeatIdentity> {
-    const { data } = handshakeSchema.safeParse(auth);
+  async identify({ handshake, request }: SeatSocket): Promise<SeatIdentity> {
+    const { data } = handshakeSchema.safeParse(handshake.auth);
     if (!data) throw new PuckroomError('seat-not-found');
     const tokenHash = hashToken(data.token);
+    return this.gate.pass(request, tokenHash, () => this.holderOf(tokenHash));
+  }
+
+  private async holderOf(tokenHash: string): Promise<SeatIdentity> {
     const seat = await this.db.seat.findUnique({
       where: { tokenHash },
       include: {

@@ -5,7 +5,6 @@ import { PresenceService } from '../presence/presence.service';
 import { channels } from '../realtime/channels';
 import { handshake } from '../realtime/handshake';
 import type { SeatServer, SeatSocket } from '../realtime/seat-socket';
-import { TreeService } from '../tree/tree.service';
 import { Allowances } from './allowances';
 import { trackBacklog } from './backlog';
 import { GameEvents } from './events/game.events';
@@ -28,7 +27,7 @@ export class SeatGateway implements OnGatewayInit {
     private readonly authenticator: SeatAuthenticator,
     private readonly allowances: Allowances,
     private readonly presence: PresenceService,
-    private readonly trees: TreeService,
+
     files: FileEvents,
     game: GameEvents,
     link: LinkEvents,
@@ -49,7 +48,7 @@ export class SeatGateway implements OnGatewayInit {
   afterInit(server: SeatServer): void {
     server.use(
       handshake(async (socket: SeatSocket) => {
-        socket.data = await this.authenticator.identify(socket.handshake.auth);
+        socket.data = await this.authenticator.identify(socket);
       }),
     );
     server.on('connection', (socket) => void this.connect(server, socket));
@@ -66,7 +65,7 @@ export class SeatGateway implements OnGatewayInit {
     if (socket.data.sessionId) void socket.join(channels.session(socket.data.sessionId));
     socket.once('disconnecting', () => {
       this.allowances.release(socket.data);
-      this.depart(socket).catch(logFailure);
+      this.presence.depart(socket).catch(logFailure);
     });
 
     try {
@@ -77,11 +76,5 @@ export class SeatGateway implements OnGatewayInit {
       if (toRefusal(error).status >= 500) socket.conn.close();
       else connection.close('seat-ended');
     }
-  }
-
-  private async depart(socket: SeatSocket): Promise<void> {
-    const wasInTree = socket.rooms.has(channels.inTree(socket.data.roomId));
-    const isOnRecord = await this.presence.depart(socket);
-    if (isOnRecord && wasInTree) await this.trees.closeGap(socket.data);
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { liveSession } from '../auth/sessions.service';
 import { Cluster } from '../cluster/cluster';
+import { append } from '../common/groups';
 import { Repeating } from '../common/repeating';
 import { SECOND_MS } from '../common/time';
 import { Database } from '../database/database';
@@ -11,6 +12,7 @@ import type { SeatSocket } from '../realtime/seat-socket';
 import { isRoomGone, RoomTurns, type Turn } from '../rooms/room-turns';
 import { disconnectedAt, SeatStore } from '../seats/seat-store';
 import { Welcomes } from '../seats/welcomes';
+import { TreeService } from '../tree/tree.service';
 import { ThisNode } from './this-node';
 
 const RECONCILE_EVERY_MS = 5 * SECOND_MS;
@@ -29,6 +31,7 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
     private readonly audience: Audience,
     private readonly node: ThisNode,
     private readonly cluster: Cluster,
+    private readonly trees: TreeService,
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
@@ -79,11 +82,12 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
     }
   }
 
-  /** Whether it is now on record. A node that is stopping leaves it to the next that reconciles. */
-  async depart(socket: SeatSocket): Promise<boolean> {
-    if (this.isStopping) return false;
+  /** Call it while the socket is in its channels. A node that is stopping leaves it to the next. */
+  async depart(socket: SeatSocket): Promise<void> {
+    if (this.isStopping) return;
+    const wasInTree = socket.rooms.has(channels.inTree(socket.data.roomId));
     await this.disconnect(socket.data.roomId, [socket.id], new Date());
-    return true;
+    if (wasInTree) await this.trees.closeGap(socket.data);
   }
 
   async reconcile(): Promise<void> {
@@ -109,9 +113,24 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
     const goneByRoom = new Map<string, string[]>();
     for (const { socketId, lesson } of recorded) {
       if (!socketId || !lesson.roomId || this.audience.localSockets.has(socketId)) continue;
-      goneByRoom.set(lesson.roomId, [...(goneByRoom.get(lesson.roomId) ?? []), socketId]);
+      append(goneByRoom, lesson.roomId, socketId);
     }
-    await Promise.all([...goneByRoom].map(([roomId, ids]) => this.disconnect(roomId, ids)));
+    await Promise.all([...goneByRoom].map(([roomId, ids]) => this.writeOff(roomId, ids)));
+  }
+
+  /** For sockets whose departure no node recorded. */
+  private async writeOff(roomId: string, socketIds: string[]): Promise<void> {
+    await this.disconnect(roomId, socketIds);
+    const host = await this.db.seat.findFirst({
+      where: { role: 'host', lesson: { currentIn: { id: roomId }, tree: { isNot: null } } },
+    });
+    if (!host) return;
+    await this.trees.closeGap({
+      roomId,
+      lessonId: host.lessonId,
+      hostId: host.id,
+      seatId: host.id,
+    });
   }
 
   private async welcome(turn: Turn, socket: SeatSocket, seat: Seat): Promise<void> {

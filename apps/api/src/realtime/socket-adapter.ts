@@ -7,6 +7,7 @@ import { SECOND_MS } from '../common/time';
 import type { Site } from '../http/site';
 import type { Settings } from '../settings/settings';
 import { limitConnection } from './connection-limits';
+import { limitStrangers } from './strangers';
 
 /** Configures the one socket.io server that all gateways share. */
 export class SocketAdapter extends IoAdapter {
@@ -33,6 +34,7 @@ export class SocketAdapter extends IoAdapter {
     };
     const server = super.createIOServer(port, options as ServerOptions);
     server.engine.on('connection', limitConnection);
+    limitStrangers(server, this.site);
     this.cluster.attach(server);
     return server;
   }

@@ -1,4 +1,5 @@
 import type { Ability, TreeLayout } from '@puckroom/protocol';
+import { append } from '../common/groups';
 
 export interface Candidate {
   id: string;
@@ -7,7 +8,7 @@ export interface Candidate {
   avoids: readonly string[];
 }
 
-export interface FanOutLimits {
+interface FanOutLimits {
   /** The most children of the host. */
   k1: number;
   /** The most children of a student. */
@@ -74,7 +75,7 @@ export function depthsOf(layout: TreeLayout, hostId: string): Map<string, number
 export function childrenOf(layout: TreeLayout): Map<string, string[]> {
   const children = new Map<string, string[]>();
   for (const [id, parentId] of Object.entries(layout)) {
-    if (parentId) children.set(parentId, [...(children.get(parentId) ?? []), id]);
+    if (parentId) append(children, parentId, id);
   }
   return children;
 }

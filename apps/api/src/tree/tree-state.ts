@@ -6,7 +6,7 @@ import type { Candidate } from './placement';
  * A student who has left this many parents is fed by the server. That suits one whose own network
  * is at fault, and bounds what one who lies about their parents can do.
  */
-export const MAX_PARENTS_LEFT = 3;
+const MAX_PARENTS_LEFT = 3;
 
 interface TreeMember {
   ability: Ability;

@@ -29,6 +29,7 @@ import {
 /** A class reports all at once when a tree is built, and is then placed once. */
 const GATHER_MS = 100;
 
+type TreeSeat = Pick<SeatIdentity, 'seatId' | 'roomId' | 'lessonId' | 'hostId'>;
 type Edit = (tree: TreeState) => void;
 
 interface Batch {
@@ -70,18 +71,18 @@ export class TreeService {
   }
 
   /** Call once the seat's departure is on record. */
-  closeGap(seat: SeatIdentity): Promise<void> {
+  closeGap(seat: TreeSeat): Promise<void> {
     return this.edit(seat, () => undefined);
   }
 
-  private edit(seat: SeatIdentity, edit: Edit): Promise<void> {
+  private edit(seat: TreeSeat, edit: Edit): Promise<void> {
     const batch = this.batches.get(seat.lessonId) ?? this.startBatch(seat);
     batch.edits.push(edit);
     batch.askers.add(seat.seatId);
     return batch.done;
   }
 
-  private startBatch(seat: SeatIdentity): Batch {
+  private startBatch(seat: TreeSeat): Batch {
     const [edits, askers]: [Edit[], Set<string>] = [[], new Set()];
     const done = sleep(GATHER_MS).then(() => {
       this.batches.delete(seat.lessonId);
@@ -94,7 +95,7 @@ export class TreeService {
 
   private async rearrange(
     turn: Turn,
-    { roomId, lessonId, hostId }: SeatIdentity,
+    { roomId, lessonId, hostId }: TreeSeat,
     edits: Edit[],
     askers: Set<string>,
   ): Promise<void> {
