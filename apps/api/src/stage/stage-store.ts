@@ -50,7 +50,7 @@ export class StageStore implements OnModuleInit, OnModuleDestroy {
   }
 
   save(roomId: string, lessonId: string, parts: StageParts): Promise<void> {
-    const earlier = this.unsaved.get(roomId);
+    const earlier = this.unsavedIn(roomId, lessonId);
     const since = earlier?.since ?? new Date();
     this.unsaved.set(roomId, { parts: { ...earlier?.parts, ...parts }, lessonId, since });
     return this.write(roomId);
@@ -63,7 +63,7 @@ export class StageStore implements OnModuleInit, OnModuleDestroy {
       select: { scene: true, status: true, checkpoint: role === 'host' },
     });
     return () => {
-      const newer = this.unsaved.get(room.id)?.parts;
+      const newer = this.unsavedIn(room.id, room.lessonId)?.parts;
       const shown = {
         scene: newer?.scene ?? (fromText(row?.scene) as SceneView | null),
         status: newer?.status ?? (fromText(row?.status) as GameStatus | null),
@@ -71,6 +71,11 @@ export class StageStore implements OnModuleInit, OnModuleDestroy {
       const checkpoint = newer?.checkpoint ?? (fromText(row?.checkpoint) as Checkpoint | null);
       return role === 'host' && checkpoint ? { ...shown, checkpoint } : shown;
     };
+  }
+
+  private unsavedIn(roomId: string, lessonId: string | null): Unsaved | undefined {
+    const unsaved = this.unsaved.get(roomId);
+    return unsaved?.lessonId === lessonId ? unsaved : undefined;
   }
 
   /** Saves that arrive while a write waits for its turn share that write. */
@@ -98,19 +103,23 @@ export class StageStore implements OnModuleInit, OnModuleDestroy {
     const { id: roomId, lessonId } = turn.room;
     const unsaved = this.unsaved.get(roomId);
     if (!unsaved) return;
+    turn.announce(() => this.unsaved.get(roomId) === unsaved && this.unsaved.delete(roomId));
+    // The end of its lesson has cleared the stage for the next class.
+    if (unsaved.lessonId !== lessonId) return;
 
     const { scene, status, checkpoint } = unsaved.parts;
-    const isCurrent = unsaved.lessonId === lessonId;
-    const shown = isCurrent ? { scene: toText(scene), status: toText(status) } : {};
-    const columns = { ...shown, checkpoint: toText(checkpoint) };
+    const columns = {
+      scene: toText(scene),
+      status: toText(status),
+      checkpoint: toText(checkpoint),
+    };
     await turn.db.stage.upsert({
       where: { roomId },
       create: { roomId, ...columns },
       update: columns,
       select: { roomId: true },
     });
-    if (isCurrent && (scene ?? status)) await this.catchUpOtherNodes(turn, unsaved);
-    turn.announce(() => this.unsaved.get(roomId) === unsaved && this.unsaved.delete(roomId));
+    if (scene ?? status) await this.catchUpOtherNodes(turn, unsaved);
   }
 
   /** Another node cannot see what waits here, so whoever it welcomed meanwhile is told again. */
