@@ -4,7 +4,7 @@ import { useViewChoice } from '@/games/view-choice';
 import { IconButton } from '@/ui/button';
 import { FormDialog } from '@/ui/dialog';
 import { Menu } from '@/ui/menu';
-import { useFullScreen } from '@/ui/use-full-screen';
+import { canFullScreen, useFullScreen } from '@/ui/use-full-screen';
 
 export function StudentMenu({ onLeave }: { onLeave: () => Promise<void> }) {
   const video = useViewChoice(({ view }) => view === 'video');
@@ -21,7 +21,7 @@ export function StudentMenu({ onLeave }: { onLeave: () => Promise<void> }) {
             icon: video ? VideoOff : Video,
             onSelect: () => useViewChoice.setState({ view: video ? 'state' : 'video' }),
           },
-          document.fullscreenEnabled && {
+          canFullScreen() && {
             label: fullScreen ? 'Exit full screen' : 'Full screen',
             icon: fullScreen ? Minimize : Maximize,
             onSelect: () => setFullScreen(!fullScreen),

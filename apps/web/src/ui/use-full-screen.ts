@@ -1,5 +1,10 @@
 import { useEffect, useState } from 'react';
 
+/** An iPhone has no such property, whatever the types say. */
+export function canFullScreen(): boolean {
+  return 'fullscreenEnabled' in document && document.fullscreenEnabled;
+}
+
 /**
  * Where a browser has no full screen or refuses it, `on` still changes, so a page's layout can follow.
  * The whole document goes full screen, so that dialogs and menus still show.
@@ -15,7 +20,7 @@ export function useFullScreen(): [on: boolean, set: (on: boolean) => void] {
 
   function set(wanted: boolean) {
     setOn(wanted);
-    if (!document.fullscreenEnabled) return;
+    if (!canFullScreen()) return;
     const change = wanted
       ? document.documentElement.requestFullscreen()
       : document.exitFullscreen();
