@@ -11,7 +11,7 @@ export function findBrowser() {
   return CHROMIUMS.map(findProgram).find(Boolean);
 }
 
-export async function installBrowser() {
+export async function installChromium() {
   if (findBrowser()) return;
   if (canInstallPackages) {
     // Ubuntu has no such package, which leaves Playwright's download.

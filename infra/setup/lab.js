@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { installBrowser } from './browser.js';
+import { installChromium } from './browser.js';
 import { canInstallPackages, installPackages } from './debian.js';
 import { runPlaywright } from './processes.js';
 import { SetupError } from './project.js';
@@ -20,7 +20,7 @@ export function labObstacle() {
 export async function prepareLab(packages = SCHOOL) {
   const obstacle = labObstacle();
   if (obstacle) throw new SetupError(`The network lab ${obstacle}.`);
-  await installBrowser();
+  await installChromium();
   await installPackages([...NETWORK, ...packages]);
 }
 

@@ -1,4 +1,4 @@
-import { installBrowser } from '../browser.js';
+import { installChromium, installFirefox } from '../browser.js';
 import { canInstallPackages, installPackages } from '../debian.js';
 import { labObstacle, prepareLab, runFirewallLab } from '../lab.js';
 import { run, tool } from '../processes.js';
@@ -7,7 +7,8 @@ import { build } from '../steps.js';
 
 await main(async () => {
   await build();
-  await installBrowser();
+  await installChromium();
+  await installFirefox();
   if (canInstallPackages) await installPackages(['haproxy', 'redis-server']);
   // CI never skips the lab. It is prepared first, as some API tests use its coturn.
   const obstacle = process.env.CI ? null : labObstacle();
