@@ -220,7 +220,7 @@ test('a second Ada is offered a name, a rude one is refused, and names can be ge
   await expect(rude.page.getByTestId('seat-name')).toHaveText(/^\w+ \w+/);
 });
 
-test('the dashboard renames, recodes, closes, reopens, duplicates and deletes a room', async ({
+test('a teacher renames, recodes, ends a lesson in, closes, reopens, duplicates and deletes a room', async ({
   lesson,
   page,
 }) => {
@@ -241,6 +241,14 @@ test('the dashboard renames, recodes, closes, reopens, duplicates and deletes a 
   const ben = await lesson.student('Ben');
   await ben.tryToJoin(lesson.room.code);
   await expect(ben.page.getByText('No room has that code.')).toBeVisible();
+  await ada.stage.expectMoving();
+
+  await pickFromMenu(page, 'More for Forces', 'End lesson');
+  await confirm(page, 'End lesson');
+  await expect(ada.page.getByText('The lesson has ended.')).toBeVisible();
+  await button(page, 'Start the next lesson').click();
+  await button(ada.page, 'Join a room').click();
+  await ada.join(code);
   await ada.stage.expectMoving();
 
   await pickFromMenu(dashboard, 'More for Forces', 'Close room');

@@ -68,7 +68,7 @@ test('a lesson’s report, from the first student to the CSV and the leaderboard
 
   await page.getByRole('button', { name: 'End lesson' }).click();
   await confirm(page, 'End lesson');
-  await expect(zoe.page.getByText(CLOSE_REASONS['room-closed'])).toBeVisible();
+  await expect(zoe.page.getByText(CLOSE_REASONS['lesson-ended'])).toBeVisible();
 
   const downloading = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Download CSV' }).click();

@@ -23,7 +23,7 @@ import { securityHeaders } from './pages/security-headers';
 import { SocketAdapter } from './realtime/socket-adapter';
 import type { Settings } from './settings/settings';
 
-export interface RunningServer {
+interface RunningServer {
   app: INestApplication;
   port: number;
   studentUrl: string;

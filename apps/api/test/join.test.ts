@@ -1,6 +1,7 @@
+import { LIMITS } from '@puckroom/protocol';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ago } from '../src/common/time';
-import { DISPLACE_AFTER_MS } from '../src/join/join.service';
+import { DISPLACE_AFTER_MS, UNUSED_SEAT_MS } from '../src/join/roll';
 import { openSchool } from './harness/school';
 
 const school = await openSchool({ PUCKROOM_TRUST_PROXY: '127.0.0.1' });
@@ -79,14 +80,47 @@ describe('a full room', () => {
   test('gives away the place of a seat long gone, but not of one that is here or just dropped', async () => {
     const lesson = await school.lesson({ capacity: 3 });
     const [here, gone] = [await lesson.join('Here'), await lesson.ask('Gone')];
-    await lesson.ask('Dropped');
+    const dropped = await lesson.ask('Dropped');
+    const seen = { presentMs: 1000, lastSeenAt: ago(DISPLACE_AFTER_MS / 2) };
+    await school.db.seat.update({ where: { id: dropped.seatId }, data: seen });
     await school.db.seat.updateMany({
       where: { id: { in: [here.id, gone.seatId] } },
-      data: { lastSeenAt: ago(DISPLACE_AFTER_MS + 1000) },
+      data: { presentMs: 1000, lastSeenAt: ago(DISPLACE_AFTER_MS + 1000) },
     });
     expect((await lesson.join('New')).welcome.you.slot).toBe(2);
     expect(await here.next('member:gone')).toEqual({ seatId: gone.seatId });
     expect((await lesson.ask('Newer')).code).toBe('room-full');
+  });
+
+  test('soon gives away the name and the place of a seat that never connected, but only if they are wanted', async () => {
+    const lesson = await school.lesson({ capacity: 3 });
+    const ghosts = [await lesson.ask('Ann'), await lesson.ask('Bob'), await lesson.ask('Cy')];
+    expect(outcomes([await lesson.ask('Bob'), await lesson.ask('Dee')])).toEqual([
+      'name-taken',
+      'room-full',
+    ]);
+    await school.db.seat.updateMany({
+      where: { id: { in: ghosts.map(({ seatId }) => seatId) } },
+      data: { lastSeenAt: ago(UNUSED_SEAT_MS + 1000) },
+    });
+
+    expect((await lesson.join('Bob')).welcome.you.slot).toBe(2);
+    await lesson.connect(ghosts[0]).welcomed();
+    await lesson.join('Dee');
+    expect((await lesson.seats()).map(({ name }) => name).slice(1)).toEqual(['Ann', 'Bob', 'Dee']);
+  });
+
+  test('is also one whose lesson has used all its seats', async () => {
+    const lesson = await school.lesson();
+    const { seatId } = await lesson.ask('Sam');
+    await school.db.$executeRaw`
+        INSERT INTO "Seat" (id, "lessonId", role, name, "nameKey", slot, "endedAt", ending)
+        SELECT gen_random_uuid(), "lessonId", role, name, "nameKey", slot, now(), 'left'
+        FROM "Seat", generate_series(3, ${LIMITS.seatsPerLesson}::int) WHERE id = ${seatId}::uuid`;
+    expect([(await lesson.ask('Last')).name, (await lesson.ask('Late')).code]).toEqual([
+      'Last',
+      'room-full',
+    ]);
   });
 });
 
@@ -127,6 +161,13 @@ describe('names', () => {
     const names = (await times(20, () => lesson.ask('Sam'))).map(({ name }) => name);
     expect(new Set(names).size).toBe(20);
     for (const name of names) expect(name).toMatch(/^[A-Z][a-z]+ [A-Z][a-z]+$/);
+  });
+
+  test('a device that lost its token gets its generated name back, and no second seat', async () => {
+    const lesson = await school.lesson({ settings: { names: 'generated' } });
+    const phone = school.stranger();
+    const { id, ticket } = await lesson.join(undefined, phone);
+    expect(await lesson.ask(undefined, phone)).toMatchObject({ seatId: id, name: ticket.name });
   });
 
   test('names from a class are picked once each, and two alike are told apart', async () => {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { leaderboardSchema, lessonReportSchema } from '@puckroom/protocol';
+import { leaderboardSchema, lessonReportSchema, REPORT_LIMITS } from '@puckroom/protocol';
 import { afterAll, expect, test } from 'vitest';
 import { ago, MINUTE_MS } from '../src/common/time';
 import { openClass } from './harness/class';
@@ -124,5 +124,20 @@ test('the leaderboard adds up lessons by place, whatever the points', async () =
       { name: 'Ben Ito', rank: 1, rating: 60, rounds: 3, wins: 2 },
       { name: 'Ada Obi', rank: 2, rating: 40, rounds: 3, wins: 1 },
     ],
+  });
+
+  const later = {
+    teacherId: teacher.user.id,
+    classId: (await report()).class.id,
+    roomName: 'Later',
+  };
+  for (let n = 0; n < REPORT_LIMITS.leaderboardLessons; n++) {
+    const rounds = { create: { id: randomUUID(), game: 'lab', number: 1 } };
+    await school.db.lesson.create({ data: { ...later, rounds } });
+  }
+  expect(await teacher.get(`${path}/leaderboard`)).toEqual({
+    lessonCount: REPORT_LIMITS.leaderboardLessons,
+    olderLessonCount: 2,
+    standings: [],
   });
 });

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { roomSchema, STAFF_NAMESPACE } from '@puckroom/protocol';
+import { LIMITS, roomSchema, STAFF_NAMESPACE } from '@puckroom/protocol';
 import { afterAll, describe, expect, test } from 'vitest';
 import { ago } from '../src/common/time';
-import { EMPTY_LESSON_MS, LessonsService } from '../src/lessons/lessons.service';
+import { EMPTY_LESSON_MS, LessonExpiry, LONGEST_LESSON_MS } from '../src/lessons/lesson-expiry';
 import { Client } from './harness/client';
 import { CHECKPOINT, STATUS } from './harness/game-messages';
 import { openSchool } from './harness/school';
@@ -97,17 +97,71 @@ describe('a lesson', () => {
     expect(welcome.members).toHaveLength(1);
   });
 
-  test('ends by itself only once it has been empty for long', async () => {
-    const lessons = [await school.lesson(), await school.lesson(), await school.lesson()];
-    const [abandoned, attended, recent] = lessons;
-    await Promise.all([abandoned.ask('Sam'), attended.join('Sam'), recent.ask('Sam')]);
-    await school.db.seat.updateMany({
-      where: { lesson: { roomId: { in: [abandoned.room.id, attended.room.id] } } },
-      data: { lastSeenAt: ago(EMPTY_LESSON_MS + 1000) },
+  test('that the teacher ends leaves the next class no seat, ban, chat or score', async () => {
+    const lesson = await school.lesson();
+    const phone = school.stranger();
+    const play = async (checkpoint) => {
+      const [host, student] = [await lesson.host(), await lesson.join('Sam', phone)];
+      await host.send('game:checkpoint', checkpoint);
+      await student.send('chat:send', { text: 'Bye' });
+      await lesson.teacher.post(`${lesson.path}/seats/${student.id}/ban`);
+      const { lessonId } = await lesson.teacher.get(lesson.path);
+      await lesson.teacher.post(`/api/lessons/${lessonId}/end`);
+      expect(await host.next('seat:closed')).toEqual({ reason: 'lesson-ended' });
+      return (await lesson.host()).welcome;
+    };
+
+    const lab = await play({ ...CHECKPOINT, state: { scene: 'Pendulum', totals: { sam: 3 } } });
+    expect(lab).toMatchObject({ chat: [], seats: [{ role: 'host' }] });
+    expect(lab.checkpoint.state).toEqual({
+      scene: 'Pendulum',
+      prediction: null,
+      rounds: 0,
+      totals: {},
     });
-    await school.app.get(LessonsService).endEmptyLessons();
-    const seatCounts = await Promise.all(lessons.map(async (one) => (await one.seats()).length));
-    expect(seatCounts).toEqual([0, 2, 2]);
+    expect((await play({ ...CHECKPOINT, game: 'hockey' })).checkpoint).toBeUndefined();
+  });
+
+  test('counts its time from its first student', async () => {
+    const lesson = await school.lesson();
+    await lesson.host();
+    const yesterday = { startedAt: ago(2 * LONGEST_LESSON_MS) };
+    await school.db.lesson.updateMany({ where: { roomId: lesson.room.id }, data: yesterday });
+    const bell = new Date();
+    await lesson.ask('Sam');
+    const [{ startedAt }] = await lessonsOf(lesson);
+    expect(startedAt >= bell).toBe(true);
+    await lesson.ask('Late');
+    expect(await lessonsOf(lesson)).toMatchObject([{ startedAt }]);
+  });
+
+  const longGone = ago(EMPTY_LESSON_MS + 1000);
+  const overnight = ago(LONGEST_LESSON_MS + 1000);
+  test.for([
+    ['ends when its host has long gone', { host: longGone }, true],
+    ['ends when its class has long gone, with the host there', { student: longGone }, true],
+    ['ends when a student stays overnight', { student: 'here', startedAt: overnight }, true],
+    ['goes on while a host waits for a class', { startedAt: overnight }, false],
+    ['goes on while a student is there', { host: longGone, student: 'here' }, false],
+    ['goes on through a break', { student: ago(EMPTY_LESSON_MS / 2) }, false],
+  ])('%s', async ([, { host = 'here', student, startedAt }, ends]) => {
+    const lesson = await school.lesson();
+    const tickets = [
+      await lesson.teacher.post(`${lesson.path}/host`),
+      student && (await lesson.ask('Sam')),
+    ];
+    for (const [index, lastSeenAt] of [host, student].entries()) {
+      const ticket = tickets[index];
+      if (lastSeenAt === 'here') await lesson.connect(ticket).welcomed();
+      else if (ticket)
+        await school.db.seat.update({ where: { id: ticket.seatId }, data: { lastSeenAt } });
+    }
+    await school.db.lesson.updateMany({ where: { roomId: lesson.room.id }, data: { startedAt } });
+
+    await school.app.get(LessonExpiry).sweep();
+    const [{ endedAt }] = await lessonsOf(lesson);
+    expect(endedAt !== null).toBe(ends);
+    if (student === longGone) expect(endedAt).toEqual(longGone);
   });
 
   test('outlives its room and its class', async () => {
@@ -160,4 +214,18 @@ test('OpenAPI can be generated from the schemas that the routes declare', () => 
   expect(requestBody.content['application/json'].schema.properties).toHaveProperty('capacity');
   expect(responses[200].content['application/json'].schema.properties).toHaveProperty('joinUrl');
   expect(parameters).toMatchObject([{ name: 'id', in: 'path' }]);
+});
+
+test('a teacher with the most rooms is told to delete one', async () => {
+  const { teacher, path, room } = await school.lesson();
+  const row = await school.db.room.findUnique({ where: { id: room.id }, omit: { id: true } });
+  const others = Array.from({ length: LIMITS.roomsPerTeacher - 1 }, (_, n) => ({
+    ...row,
+    code: `${n}`,
+  }));
+  await school.db.room.createMany({ data: others });
+  expect(await teacher.outcome('POST', '/api/rooms', { name: 'Waves' })).toBe('too-large');
+  expect(await teacher.outcome('POST', `${path}/duplicate`)).toBe('too-large');
+  await teacher.delete(path);
+  expect(await teacher.outcome('POST', '/api/rooms', { name: 'Waves' })).toBe('ok');
 });

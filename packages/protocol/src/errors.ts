@@ -96,6 +96,8 @@ export const CLOSE_REASONS = {
   left: 'You left the room.',
   removed: 'Your teacher removed you from the room.',
   banned: 'Your teacher removed you from the room. Talk to them if you want to come back.',
+  /** The room is still open, and its next lesson has seats of its own. */
+  'lesson-ended': 'The lesson has ended.',
   'room-closed': 'The lesson has ended.',
   'signed-out': 'You were signed out.',
   flooding: 'This device sent too much, too fast. Reload the page to come back.',

@@ -45,7 +45,7 @@ export type FileEnd = z.infer<typeof fileEndSchema>;
 
 export const RUN_HASH_BYTES = 32;
 const ID_BYTES = 36;
-export const RUN_HEADER_BYTES = RUN_HASH_BYTES + ID_BYTES + 4;
+const RUN_HEADER_BYTES = RUN_HASH_BYTES + ID_BYTES + 4;
 
 /**
  * Blocks that follow one another, alike on a peer and through the server: the SHA-256 of the rest of

@@ -5,6 +5,9 @@ export const LIMITS = {
   defaultCapacity: 60,
   maxCapacity: 500,
   maxTeams: 8,
+  roomsPerTeacher: 500,
+  /** Seats that have ended count too: their records stay. */
+  seatsPerLesson: 10_000,
   /** Students who get the stage as video, until the teacher sets another number. */
   defaultVideoViewers: 4,
   roomNameLength: 80,

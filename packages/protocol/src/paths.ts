@@ -1,4 +1,4 @@
-export const PEER_PATHS = ['direct', 'turn-udp', 'turn-tcp', 'turn-tls'] as const;
+const PEER_PATHS = ['direct', 'turn-udp', 'turn-tcp', 'turn-tls'] as const;
 export const SOCKET_PATHS = ['websocket', 'polling'] as const;
 
 /** Every way from a student to the host, the best first. */

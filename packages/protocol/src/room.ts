@@ -12,12 +12,10 @@ export const nameModeSchema = z.enum(['typed', 'generated', 'class']);
 export type NameMode = z.infer<typeof nameModeSchema>;
 
 /** Who a student's message reaches, from the narrowest to the widest. */
-export const chatModeSchema = z.enum(['off', 'teacher', 'room']);
-export type ChatMode = z.infer<typeof chatModeSchema>;
+const chatModeSchema = z.enum(['off', 'teacher', 'room']);
 
 /** Who may share files, from the narrowest to the widest. */
-export const fileModeSchema = z.enum(['off', 'teacher', 'room']);
-export type FileMode = z.infer<typeof fileModeSchema>;
+const fileModeSchema = z.enum(['off', 'teacher', 'room']);
 
 export const maxFileBytesSchema = z.int().min(1).max(LIMITS.maxFileBytes);
 

@@ -12,7 +12,7 @@ export const seatRoleSchema = z.enum(['host', 'student']);
 export type SeatRole = z.infer<typeof seatRoleSchema>;
 
 /** A seat as classmates see it. */
-export const memberSchema = z.object({
+const memberSchema = z.object({
   id: idSchema,
   role: seatRoleSchema,
   name: z.string(),

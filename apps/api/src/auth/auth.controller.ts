@@ -12,8 +12,10 @@ import {
   type User,
 } from '@puckroom/protocol';
 import type { Response } from 'express';
+import { hashToken } from '../common/tokens';
 import { Answers, AnswersNothing } from '../http/answers';
 import { Site } from '../http/site';
+import { TokenGate } from '../limits/token-gate';
 import { Public, SignedIn, SignInAttempt, type Caller } from './access';
 import { CredentialsService } from './credentials.service';
 import { FirstAdminService } from './first-admin.service';
@@ -26,6 +28,7 @@ export class AuthController {
     private readonly credentials: CredentialsService,
     private readonly firstAdmin: FirstAdminService,
     private readonly devices: KnownDevices,
+    private readonly gate: TokenGate,
     private readonly sessions: SessionsService,
     private readonly site: Site,
   ) {}
@@ -65,7 +68,8 @@ export class AuthController {
     @Body({ schema: setupRequestSchema }) body: SetupRequest,
     @Res({ passthrough: true }) response: Response,
   ): Promise<User> {
-    return this.signIn(await this.firstAdmin.setUp(body), response);
+    const setUp = () => this.firstAdmin.setUp(body);
+    return this.signIn(await this.gate.pass(response.req, hashToken(body.token), setUp), response);
   }
 
   @Post('password')
@@ -88,7 +92,8 @@ export class AuthController {
     @Body({ schema: passwordLinkRequestSchema }) body: PasswordLinkRequest,
     @Res({ passthrough: true }) response: Response,
   ): Promise<User> {
-    return this.signIn(await this.credentials.setPasswordByLink(body), response);
+    const set = () => this.credentials.setPasswordByLink(body);
+    return this.signIn(await this.gate.pass(response.req, hashToken(body.token), set), response);
   }
 
   private async signIn(user: User, response: Response): Promise<User> {

@@ -1,11 +1,12 @@
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
+import { explainFileError } from '../common/file-errors';
 import { errorCode, OperatorError } from '../common/operator-error';
 import { openExistingDatabase } from '../database/existing-database';
 import { openDatabase, type OpenDatabase } from '../database/open-database';
 import { withClient } from '../database/with-client';
 import type { Settings } from '../settings/settings';
-import { explainFileError, openRereadable, saveFile, STANDARD_STREAM } from './files';
+import { openRereadable, saveFile, STANDARD_STREAM } from './files';
 import { restoreBackup, type Restored } from './restore-backup';
 import { takeBackup } from './take-backup';
 import { verifyBackup } from './verified-backup';

@@ -3,21 +3,13 @@ import { existsSync } from 'node:fs';
 import { link, open, rename, rm, stat, writeFile, type FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { explainFileError } from '../common/file-errors';
 import { errorCode, OperatorError } from '../common/operator-error';
 import type { Bytes } from './format';
 
 export const STANDARD_STREAM = '-';
 
 const OWNER_ONLY = 0o600;
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-  EROFS: 'the disk is read-only',
-  EPIPE: 'its reader has gone',
-};
 
 const draftName = () => `puckroom-${randomBytes(6).toString('hex')}.partial`;
 
@@ -81,11 +73,6 @@ async function spool(bytes: Bytes): Promise<FileHandle> {
     if (errorCode(error) === 'EISDIR') throw error;
     throw explainFileError(error, `Cannot keep a copy of the backup in ${tmpdir()}`);
   }
-}
-
-export function explainFileError(error: unknown, what: string): unknown {
-  const fault = FILE_FAULTS[errorCode(error) ?? ''];
-  return fault ? new OperatorError(`${what}: ${fault}.`) : error;
 }
 
 function alreadyThere(path: string): OperatorError {

@@ -10,7 +10,8 @@ import {
   type PageQuery,
 } from '@puckroom/protocol';
 import { Answers, AnswersNothing } from '../http/answers';
-import { IdParam, OwnRoomGuard } from '../rooms/own-room.guard';
+import { IdParam } from '../http/id-param';
+import { OwnRoomGuard } from '../rooms/own-room.guard';
 import { ChatService } from './chat.service';
 
 @Controller('api/rooms/:id/chat')

@@ -32,7 +32,7 @@ export class CheckController {
     return {
       ice: this.ice.forCheck(),
       relay: this.relay.health,
-      address: address.replace(/^::ffff:/, ''),
+      address,
       untrustedProxy: 'x-forwarded-for' in request.headers && !this.site.isFromProxy(request),
     };
   }

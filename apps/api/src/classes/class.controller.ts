@@ -10,7 +10,7 @@ import {
   type StudentRequest,
 } from '@puckroom/protocol';
 import { Answers, AnswersNothing } from '../http/answers';
-import { IdParam } from '../rooms/own-room.guard';
+import { IdParam } from '../http/id-param';
 import { ClassesService } from './classes.service';
 import { OwnClassGuard } from './own-class.guard';
 import { StudentsService } from './students.service';

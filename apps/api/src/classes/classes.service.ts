@@ -8,6 +8,7 @@ import {
   type Page,
   type PageQuery,
 } from '@puckroom/protocol';
+import { assertBelowQuota } from '../common/refusals';
 import { Database } from '../database/database';
 import { olderThan, toPage } from '../http/paging';
 import { CLASS_LIST, withSeatNames } from '../names/class-names';
@@ -52,13 +53,8 @@ export class ClassesService {
   }
 
   async create(teacherId: string, name: string): Promise<Class> {
-    const { classesPerTeacher } = CLASS_LIMITS;
-    if ((await this.db.class.count({ where: { teacherId } })) >= classesPerTeacher) {
-      throw new PuckroomError(
-        'too-large',
-        `You have ${classesPerTeacher} classes. Delete an old one first.`,
-      );
-    }
+    const owned = await this.db.class.count({ where: { teacherId } });
+    assertBelowQuota(owned, CLASS_LIMITS.classesPerTeacher, 'classes');
     const { id } = await this.db.class.create({ data: { teacherId, name } });
     return { id, name, students: [] };
   }
@@ -72,8 +68,7 @@ export class ClassesService {
 
   /** Its rooms and lessons stay. Each room is told, because its names may go back to typed. */
   async delete(id: string): Promise<void> {
-    const rooms = await this.db.room.findMany({ where: { classId: id }, select: { id: true } });
-    for (const room of rooms) await this.rooms.update(room.id, { classId: null });
+    await this.rooms.updateEach({ classId: id }, { classId: null });
     await this.db.class.deleteMany({ where: { id } });
   }
 }

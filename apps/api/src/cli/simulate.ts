@@ -9,6 +9,7 @@ import {
   type TraceOptions,
 } from '@puckroom/game/files';
 import { PuckroomError } from '@puckroom/protocol';
+import { explainFileError } from '../common/file-errors';
 import { errorCode, OperatorError } from '../common/operator-error';
 import { readUpTo } from '../common/read-up-to';
 
@@ -23,10 +24,8 @@ export const simulateCommand = new Command('simulate')
     try {
       await pipeline(traceCsv(scene, options), process.stdout);
     } catch (error) {
-      const code = errorCode(error);
       // A reader such as `head` has had enough.
-      if (code === 'EPIPE') return;
-      throw code ? new OperatorError(`Cannot write the output: ${code}.`) : error;
+      if (errorCode(error) !== 'EPIPE') throw explainFileError(error, 'Cannot write the output');
     }
   });
 

@@ -14,6 +14,11 @@ export function invalidPayload([issue]: readonly Issue[]): PuckroomError {
   return new PuckroomError('invalid-payload', message?.slice(0, 300));
 }
 
+export function assertBelowQuota(owned: number, quota: number, things: string): void {
+  if (owned < quota) return;
+  throw new PuckroomError('too-large', `You have ${quota} ${things}. Delete an old one first.`);
+}
+
 export function nestedTooDeeply(): PuckroomError {
   return new PuckroomError('too-large', `That nests more than ${LIMITS.jsonDepth} levels deep.`);
 }

@@ -3,3 +3,7 @@ export function withSuffix(text: string, suffix: string, maxLength: number): str
   const kept = text.slice(0, maxLength - suffix.length).replace(/\p{Cs}$/u, '');
   return kept.trimEnd() + suffix;
 }
+
+export function nameOfCopy(name: string, maxLength: number): string {
+  return withSuffix(name, ' (copy)', maxLength);
+}

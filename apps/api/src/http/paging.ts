@@ -15,8 +15,11 @@ export function toPage<Row, Item>(
 
 /** The filter for a list that runs from the newest to the oldest. */
 export function olderThan<Key>(cursor: string | undefined, schema: z.ZodType<Key>) {
-  if (cursor === undefined) return undefined;
+  return cursor === undefined ? undefined : { lt: readCursor(cursor, schema) };
+}
+
+export function readCursor<Key>(cursor: string, schema: z.ZodType<Key>): Key {
   const parsed = schema.safeParse(cursor);
-  if (parsed.success) return { lt: parsed.data };
+  if (parsed.success) return parsed.data;
   throw invalidPayload([{ path: ['cursor'], message: 'must be the `next` of an earlier page' }]);
 }

@@ -21,8 +21,11 @@ export class Site {
   /** What failures are counted by. An IPv6 client has a whole /64 to choose from. */
   clientNetwork(request: IncomingMessage): string {
     const address = proxyAddr(request, this.isTrustedProxy) as string | undefined;
-    if (!address || !isIPv6(address) || address.includes('.')) return address ?? 'unknown';
-    const [head = [], tail = []] = address.split('::').map((half) => half.split(':'));
+    if (!address) return 'unknown';
+    if (!isIPv6(address) || address.includes('.')) return address.replace(/^::ffff:/, '');
+    const [head = [], tail = []] = address
+      .split('::')
+      .map((half) => half.split(':').filter(Boolean));
     const zeros = Array<string>(Math.max(8 - head.length - tail.length, 0)).fill('0');
     return [...head, ...zeros, ...tail].slice(0, 4).join(':');
   }

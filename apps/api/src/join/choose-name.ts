@@ -9,12 +9,22 @@ import type { Roll } from './roll';
 type ClassList = Map<string, ClassName>;
 
 /** The names of the class that this visitor may pick. */
-export function freeClassNames(list: ClassList, { students, banned, own }: Roll): string[] {
-  const others = [...students, ...banned].filter((seat) => !own.includes(seat));
+export function freeClassNames(list: ClassList, { students, banned, own, unused }: Roll): string[] {
+  const others = [...students, ...banned].filter(
+    (seat) => !own.includes(seat) && !unused.has(seat),
+  );
   const taken = new Set(others.flatMap(({ nameKey, studentId }) => [nameKey, studentId]));
   return [...list]
     .filter(([key, { studentId }]) => !taken.has(key) && !taken.has(studentId))
     .map(([, { name }]) => name);
+}
+
+/** The seat that a browser gets back when it joins again. Where names are given out, it has one. */
+export function ownSeat(mode: NameMode, typed: string | undefined, list: ClassList, { own }: Roll) {
+  const key = nameKey(typed ?? '');
+  const studentId = list.get(key)?.studentId;
+  const named = own.find((seat) => seat.nameKey === key || seat.studentId === studentId);
+  return named ?? (mode === 'generated' ? own[0] : undefined);
 }
 
 /** The name for a new seat, and the student of the class whom it stands for. */
@@ -24,7 +34,11 @@ export function chooseName(
   list: ClassList,
   roll: Roll,
 ): { name: string; studentId?: string } {
-  if (mode === 'generated') return { name: generateName(roll.takenKeys) };
+  if (mode === 'generated') {
+    // No one has asked for an unused seat's name, so it need not make way.
+    const held = [...roll.unused].map((seat) => seat.nameKey);
+    return { name: generateName(new Set([...roll.takenKeys, ...held])) };
+  }
   if (typed === undefined) throw invalidPayload([{ path: ['name'], message: 'must not be empty' }]);
 
   const name = legibleName(typed);

@@ -1,12 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { PuckroomError, type Joined, type JoinRequest, type Lookup } from '@puckroom/protocol';
-import { ago, MINUTE_MS } from '../common/time';
+import {
+  PuckroomError,
+  type Joined,
+  type JoinRequest,
+  type Lookup,
+  type Rate,
+} from '@puckroom/protocol';
 import { hashToken, newToken } from '../common/tokens';
 import { Database } from '../database/database';
 import type { Room } from '../generated/prisma/client';
 import { LessonsService } from '../lessons/lessons.service';
 import type { GuessBrake } from '../limits/guess-brake';
 import { RateLimits, type RateLimit } from '../limits/rate-limits';
+import { TokenGate } from '../limits/token-gate';
 import { classNames } from '../names/class-names';
 import { nameKey } from '../names/name-key';
 import { readPolicy } from '../policy/policy';
@@ -14,11 +20,12 @@ import { RoomTurns, type Turn } from '../rooms/room-turns';
 import { capacityOf, settingsOf } from '../rooms/room-views';
 import { SeatStore } from '../seats/seat-store';
 import { teamForNewcomer } from '../seats/teams';
-import { chooseName, freeClassNames } from './choose-name';
+import { chooseName, freeClassNames, ownSeat } from './choose-name';
+import { makeWay } from './make-way';
 import { readRoll, type Roll } from './roll';
 
-/** In a full room, a seat that has been away for this long makes way for a newcomer. */
-export const DISPLACE_AFTER_MS = 5 * MINUTE_MS;
+/** Three tries for each seat of the largest room. */
+const PER_ROOM: Rate = { count: 1500, seconds: 10 };
 
 export interface Visitor {
   network: string;
@@ -29,15 +36,18 @@ export interface Visitor {
 export class JoinService {
   private readonly brake: GuessBrake;
   private readonly joinsPerRoom: RateLimit;
+  private readonly lookUpsPerRoom: RateLimit;
 
   constructor(
     private readonly db: Database,
     private readonly turns: RoomTurns,
     private readonly lessons: LessonsService,
     private readonly seats: SeatStore,
+    private readonly gate: TokenGate,
     limits: RateLimits,
   ) {
-    this.joinsPerRoom = limits.create('room-joins', { count: 1500, seconds: 10 });
+    this.joinsPerRoom = limits.create('room-joins', PER_ROOM);
+    this.lookUpsPerRoom = limits.create('room-look-ups', PER_ROOM);
     this.brake = limits.createBrake('code-mistakes', {
       freeMistakes: { count: 20, seconds: 60 },
       places: 256,
@@ -48,6 +58,7 @@ export class JoinService {
 
   async lookUp(code: string, visitor: Visitor): Promise<Lookup> {
     const room = await this.findRoom(code, visitor);
+    await this.lookUpsPerRoom.enforce(room.id);
     const roll = await readRoll(this.db, room.lessonId, visitor.device);
     assertWelcome(room, roll, roll.own.length > 0);
     const { names } = settingsOf(room, await readPolicy(this.db));
@@ -59,9 +70,9 @@ export class JoinService {
     const { id } = await this.findRoom(code, visitor);
     await this.joinsPerRoom.enforce(id);
     const token = newToken();
-    const seat = await this.turns.take(id, (turn) =>
-      this.seat(turn, typed, visitor, hashToken(token)),
-    );
+    const tokenHash = hashToken(token);
+    const seat = await this.turns.take(id, (turn) => this.seat(turn, typed, visitor, tokenHash));
+    this.gate.expect(tokenHash);
     return { seatId: seat.id, token, name: seat.name };
   }
 
@@ -80,53 +91,40 @@ export class JoinService {
     const roll = await readRoll(db, lessonId, visitor.device);
     const list = await classNames(db, room.classId);
 
-    const key = nameKey(typed ?? '');
-    const studentId = list.get(key)?.studentId;
-    const own = roll.own.find((seat) => seat.nameKey === key || seat.studentId === studentId);
-    assertWelcome(room, roll, own !== undefined);
-    if (own)
-      return this.seats.handOver(turn, await this.seats.own(turn, { id: own.id }), { tokenHash });
-
     const policy = await readPolicy(db);
     const { names, waitingRoom } = settingsOf(room, policy);
+
+    const own = ownSeat(names, typed, list, roll);
+    assertWelcome(room, roll, own !== undefined);
+    if (own) {
+      return this.seats.handOver(turn, await this.seats.own(turn, { id: own.id }), { tokenHash });
+    }
+
     const chosen = chooseName(names, typed, list, roll);
+    const newcomer = { ...chosen, nameKey: nameKey(chosen.name) };
+    const { slot, displacedIds } = makeWay(roll, newcomer, capacityOf(room, policy));
+    for (const id of displacedIds) {
+      await this.seats.end(turn, await this.seats.own(turn, { id }), 'displaced');
+    }
+    await this.lessons.expectStudent(turn, lessonId);
     return this.seats.create(turn, {
-      ...chosen,
+      ...newcomer,
       ...(await restrictionsLeftBehind(turn, lessonId, roll)),
-      nameKey: nameKey(chosen.name),
       lessonId,
       role: 'student',
-      slot: await this.freeSlot(turn, roll, capacityOf(room, policy)),
+      slot,
       team: waitingRoom ? null : await teamForNewcomer(turn, lessonId),
       waiting: waitingRoom,
       tokenHash,
       deviceHash: roll.deviceHash,
     });
   }
-
-  private async freeSlot(turn: Turn, { students }: Roll, capacity: number): Promise<number> {
-    const used = new Set(students.map(({ slot }) => slot));
-    const excess = students.length + 1 - capacity;
-    if (excess > 0) {
-      const longAway = { socketId: null, lastSeenAt: { lt: ago(DISPLACE_AFTER_MS) } };
-      const away = await this.seats.all(turn, { role: 'student', ...longAway });
-      if (away.length < excess) throw new PuckroomError('room-full');
-      away.sort((a, b) => a.lastSeenAt.getTime() - b.lastSeenAt.getTime());
-      for (const seat of away.slice(0, excess)) {
-        await this.seats.end(turn, seat, 'displaced');
-        used.delete(seat.slot);
-      }
-    }
-    let slot = 1;
-    while (used.has(slot)) slot += 1;
-    return slot;
-  }
 }
 
-/** Leaving and joining again lifts nothing that the teacher imposed on this browser's last seat. */
+/** Leaving, or being displaced, and joining again lifts nothing  that the teacher imposed. */
 function restrictionsLeftBehind({ db }: Turn, lessonId: string, { deviceHash }: Roll) {
   return db.seat.findFirst({
-    where: { lessonId, deviceHash, ending: 'left' },
+    where: { lessonId, deviceHash, ending: { in: ['left', 'displaced'] } },
     orderBy: { endedAt: 'desc' },
     select: { muted: true, frozen: true, spectator: true },
   });

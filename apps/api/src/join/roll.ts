@@ -1,5 +1,11 @@
+import { ago, MINUTE_MS, SECOND_MS } from '../common/time';
 import { hashToken } from '../common/tokens';
 import type { Transaction } from '../database/database';
+
+/** In a full room, a seat that has been away for this long makes way for a newcomer. */
+export const DISPLACE_AFTER_MS = 5 * MINUTE_MS;
+/** A seat that has never been in the room holds its place, and its name, only this long. */
+export const UNUSED_SEAT_MS = 30 * SECOND_MS;
 
 export type Roll = Awaited<ReturnType<typeof readRoll>>;
 
@@ -19,21 +25,33 @@ export async function readRoll(db: Transaction, lessonId: string | null, device:
           deviceHash: true,
           socketId: true,
           presentMs: true,
+          lastSeenAt: true,
         },
       })
     : [];
   // Hashed with the lesson, so that the stored values cannot follow a device from one to the next.
   const deviceHash = hashToken(`${lessonId ?? ''} ${device}`);
   const students = seats.filter(({ role, ending }) => role === 'student' && ending === null);
+  const awayFor = (ms: number) => {
+    const since = ago(ms);
+    return students.filter(({ socketId, lastSeenAt }) => socketId === null && lastSeenAt < since);
+  };
+  const unused = new Set(awayFor(UNUSED_SEAT_MS).filter(({ presentMs }) => presentMs === 0));
+  const longAway = awayFor(DISPLACE_AFTER_MS).sort(
+    (a, b) => a.lastSeenAt.getTime() - b.lastSeenAt.getTime(),
+  );
   return {
     deviceHash,
     students,
-    /** Seats that this browser has used, and may take back under the same name. */
+    unused,
+    /** In the order in which they make way. */
+    displaceable: [...new Set([...unused, ...longAway])],
+    /** Seats that this browser has used, and may take back. */
     own: students.filter(
       (seat) => seat.deviceHash === deviceHash && (seat.socketId !== null || seat.presentMs > 0),
     ),
     banned: seats.filter(({ ending }) => ending === 'banned'),
-    takenKeys: new Set(seats.map(({ nameKey }) => nameKey)),
+    takenKeys: new Set(seats.filter((seat) => !unused.has(seat)).map(({ nameKey }) => nameKey)),
     teacherName: seats.find(({ role }) => role === 'host')?.name ?? '',
   };
 }

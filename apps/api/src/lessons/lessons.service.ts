@@ -1,36 +1,18 @@
-import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { PuckroomError } from '@puckroom/protocol';
-import { Repeating } from '../common/repeating';
-import { ago, MINUTE_MS } from '../common/time';
-import { Database } from '../database/database';
-import type { Prisma } from '../generated/prisma/client';
+import { Injectable } from '@nestjs/common';
+import { LIMITS, PuckroomError } from '@puckroom/protocol';
 import { nameKey } from '../names/name-key';
 import { Audience } from '../realtime/audience';
 import { StaffNotices } from '../realtime/staff-notices';
-import { RoomTurns, type Turn } from '../rooms/room-turns';
-
-/** Longer than a break or a fire drill. */
-export const EMPTY_LESSON_MS = 45 * MINUTE_MS;
+import type { Turn } from '../rooms/room-turns';
+import { clearStage } from './clear-stage';
 
 /** A lesson starts when a room first gets a host or a student, and owns its seats and records. */
 @Injectable()
-export class LessonsService implements OnModuleInit, OnModuleDestroy {
-  private readonly sweep = new Repeating(MINUTE_MS, () => this.endEmptyLessons());
-
+export class LessonsService {
   constructor(
-    private readonly db: Database,
-    private readonly turns: RoomTurns,
     private readonly audience: Audience,
     private readonly staff: StaffNotices,
   ) {}
-
-  onModuleInit(): void {
-    this.sweep.start();
-  }
-
-  onModuleDestroy(): Promise<void> {
-    return this.sweep.stop();
-  }
 
   /** The id of the lesson in progress, which is started if there is none. */
   async current(turn: Turn): Promise<string> {
@@ -49,7 +31,21 @@ export class LessonsService implements OnModuleInit, OnModuleDestroy {
       },
     });
     turn.room = await db.room.update({ where: { id: room.id }, data: { lessonId: id } });
+    turn.announce(() => this.staff.changed(room, 'room'));
     return id;
+  }
+
+  /** Call it before a student gets a new seat. What came before the first was only preparation. */
+  async expectStudent({ db }: Turn, lessonId: string): Promise<void> {
+    const earlier = await db.seat.count({ where: { lessonId, role: 'student' } });
+    if (earlier >= LIMITS.seatsPerLesson) {
+      throw new PuckroomError(
+        'room-full',
+        'This lesson has used all its seats. Ask your teacher to start another.',
+      );
+    }
+    if (earlier > 0) return;
+    await db.lesson.update({ where: { id: lessonId }, data: { startedAt: new Date() } });
   }
 
   /** Keeps the lesson in progress in step with its room's name and class. */
@@ -59,7 +55,11 @@ export class LessonsService implements OnModuleInit, OnModuleDestroy {
       await turn.db.lesson.update({ where: { id: lessonId }, data: await labels(turn) });
   }
 
-  async end(turn: Turn, endedAt = new Date()): Promise<void> {
+  async end(
+    turn: Turn,
+    reason: 'lesson-ended' | 'room-closed',
+    endedAt = new Date(),
+  ): Promise<void> {
     const { db, room } = turn;
     const { lessonId } = room;
     if (!lessonId) return;
@@ -75,32 +75,15 @@ export class LessonsService implements OnModuleInit, OnModuleDestroy {
       WHERE "lessonId" = ${lessonId}::uuid`;
     await db.lesson.update({ where: { id: lessonId }, data: { endedAt } });
     await db.tree.deleteMany({ where: { lessonId } });
-    await db.stage.updateMany({ where: { roomId: room.id }, data: { scene: null, status: null } });
+    await clearStage(turn, lessonId);
     // The next class must not find their stages covered. A lock stays until the teacher lifts it.
     const data = { lessonId: null, frozen: false };
     turn.room = await db.room.update({ where: { id: room.id }, data });
 
     turn.announce(() => {
-      this.audience.close(this.audience.everyone(room.id), 'room-closed');
+      this.audience.close(this.audience.everyone(room.id), reason);
       this.staff.changed(room, 'room', 'seats', 'chat');
     });
-  }
-
-  async endEmptyLessons(): Promise<void> {
-    const lately = [{ socketId: { not: null } }, { lastSeenAt: { gt: ago(EMPTY_LESSON_MS) } }];
-    const isEmpty: Prisma.RoomWhereInput = { lesson: { seats: { none: { OR: lately } } } };
-
-    for (const { id } of await this.db.room.findMany({ where: isEmpty, select: { id: true } })) {
-      await this.turns.take(id, async (turn) => {
-        const { db, room } = turn;
-        if (!room.lessonId || !(await db.room.count({ where: { id, ...isEmpty } }))) return;
-        const { _max: latest } = await db.seat.aggregate({
-          where: { lessonId: room.lessonId },
-          _max: { lastSeenAt: true },
-        });
-        await this.end(turn, latest.lastSeenAt ?? undefined);
-      });
-    }
   }
 }
 

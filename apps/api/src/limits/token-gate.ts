@@ -10,8 +10,8 @@ export const FREE_WRONG_TOKENS: Rate = { count: 600, seconds: 60 };
 const MAX_REMEMBERED = 20_000;
 
 /**
- * Bounds the queries that wrong seat tokens and session cookies cost. Whoever sends them may share
- * an address with a whole school, so a token that this node has issued or accepted never waits.
+ * Bounds the queries that wrong seat tokens, cookies and links cost. Their sender may share an
+ * address with a whole school, so a token that this node has issued or accepted never waits.
  */
 @Injectable()
 export class TokenGate {

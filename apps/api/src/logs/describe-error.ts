@@ -13,7 +13,7 @@ const IDENTIFIER = /^[\w.-]{1,80}$/;
 const STACK_FRAME = /^ {4}at (.*:\d+:\d+\)?)$/;
 const MAX_CAUSES = 3;
 
-export interface ErrorDescription {
+interface ErrorDescription {
   type: string;
   stack?: string[];
   cause?: ErrorDescription;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Policy, UpdatePolicyRequest } from '@puckroom/protocol';
 import { Database } from '../database/database';
-import { isRoomGone, RoomTurns } from '../rooms/room-turns';
+import { RoomTurns } from '../rooms/room-turns';
 import { RoomsService } from '../rooms/rooms.service';
 import { readPolicy } from './policy';
 
@@ -23,18 +23,7 @@ export class PolicyService {
     await this.db.$executeRaw`
       INSERT INTO "Policy" (rules) VALUES (${JSON.stringify(changes)}::jsonb)
       ON CONFLICT (id) DO UPDATE SET rules = "Policy".rules || excluded.rules`;
-    await this.tellLiveRooms();
+    await this.turns.takeEach({ lessonId: { not: null } }, (turn) => this.rooms.announce(turn));
     return this.read();
-  }
-
-  private async tellLiveRooms(): Promise<void> {
-    const live = { lessonId: { not: null } };
-    for (const { id } of await this.db.room.findMany({ where: live, select: { id: true } })) {
-      try {
-        await this.turns.take(id, (turn) => this.rooms.announce(turn));
-      } catch (error) {
-        if (!isRoomGone(error)) throw error;
-      }
-    }
   }
 }

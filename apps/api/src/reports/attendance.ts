@@ -24,7 +24,7 @@ export const ATTENDED_SEATS = {
   },
 } satisfies Prisma.Lesson$seatsArgs;
 
-export type AttendedSeat = Prisma.SeatGetPayload<typeof ATTENDED_SEATS>;
+type AttendedSeat = Prisma.SeatGetPayload<typeof ATTENDED_SEATS>;
 type Listed = Pick<Student, 'id' | 'name' | 'createdAt'>;
 
 /** Checks the seats of any lesson against one class list. */

@@ -16,10 +16,8 @@ export class LessonRecordsService {
 
   /** The room stays open for the next class. A lesson that has ended is left as it is. */
   async end(lessonId: string): Promise<void> {
-    const room = await this.db.room.findUnique({ where: { lessonId }, select: { id: true } });
-    if (!room) return;
-    await this.turns.take(room.id, async (turn) => {
-      if (turn.room.lessonId === lessonId) await this.lessons.end(turn);
+    await this.turns.takeEach({ lessonId }, async (turn) => {
+      if (turn.room.lessonId === lessonId) await this.lessons.end(turn, 'lesson-ended');
     });
   }
 

@@ -14,7 +14,7 @@ import {
 import { ownerGuard } from '../auth/owner.guard';
 import { ChatService } from '../chat/chat.service';
 import { Answers, AnswersNothing } from '../http/answers';
-import { IdParam } from '../rooms/own-room.guard';
+import { IdParam } from '../http/id-param';
 import { LessonRecordsService } from './lesson-records.service';
 import { ReportsService } from './reports.service';
 

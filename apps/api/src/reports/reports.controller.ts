@@ -12,7 +12,7 @@ import {
 import { SignedIn, type Caller } from '../auth/access';
 import { OwnClassGuard } from '../classes/own-class.guard';
 import { Answers } from '../http/answers';
-import { IdParam } from '../rooms/own-room.guard';
+import { IdParam } from '../http/id-param';
 import { ReportsService } from './reports.service';
 
 @Controller('api')

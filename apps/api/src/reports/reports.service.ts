@@ -91,8 +91,9 @@ export class ReportsService {
 
   async leaderboard(classId: string): Promise<Leaderboard> {
     const students = await this.db.student.findMany({ where: { classId }, ...CLASS_LIST });
+    const where = { classId, rounds: { some: {} } };
     const lessons = await this.db.lesson.findMany({
-      where: { classId, rounds: { some: {} } },
+      where,
       orderBy: { id: 'desc' },
       take: REPORT_LIMITS.leaderboardLessons,
       include: { seats: ATTENDED_SEATS, rounds: ROUND_RESULTS },
@@ -108,7 +109,11 @@ export class ReportsService {
           .map(({ seatId, rank }) => ({ studentId: owners.get(seatId), rank })),
       );
     });
-    return { lessonCount: lessons.length, standings: rankStudents(students, rounds) };
+    return {
+      lessonCount: lessons.length,
+      olderLessonCount: Math.max(0, (await this.db.lesson.count({ where })) - lessons.length),
+      standings: rankStudents(students, rounds),
+    };
   }
 }
 

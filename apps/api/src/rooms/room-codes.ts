@@ -6,7 +6,7 @@ import { isUniqueViolation } from '../database/outage';
 const UNFORTUNATE = /FC?K|PHK|CNT|DC?K|CCK|KKK|XXX|WTF|TWT|PRN|WNK|WHR|FKN|MF|RTRD/;
 const MAX_TRIES = 5;
 
-export function randomRoomCode(): string {
+function randomRoomCode(): string {
   const pick = () => ROOM_CODE_ALPHABET.charAt(randomInt(ROOM_CODE_ALPHABET.length));
   const code = Array.from({ length: ROOM_CODE_LENGTH }, pick).join('');
   return UNFORTUNATE.test(code) ? randomRoomCode() : code;

@@ -2,7 +2,7 @@ import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
 import { PuckroomError } from '@puckroom/protocol';
 import { Cluster } from '../cluster/cluster';
 import { Database, type Transaction } from '../database/database';
-import type { Room } from '../generated/prisma/client';
+import type { Prisma, Room } from '../generated/prisma/client';
 
 const MAX_WAITING_TURNS = 5000;
 
@@ -45,6 +45,15 @@ export class RoomTurns implements BeforeApplicationShutdown {
     } finally {
       queue.length -= 1;
       if (queue.length === 0) this.queues.delete(roomId);
+    }
+  }
+
+  /** A turn in each such room, one after another. A room that is deleted meanwhile is passed over. */
+  async takeEach(where: Prisma.RoomWhereInput, work: (turn: Turn) => Promise<void>): Promise<void> {
+    for (const { id } of await this.db.room.findMany({ where, select: { id: true } })) {
+      await this.take(id, work).catch((error: unknown) => {
+        if (!isRoomGone(error)) throw error;
+      });
     }
   }
 

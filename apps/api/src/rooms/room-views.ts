@@ -67,6 +67,7 @@ export function toRoom(
   return {
     ...toRoomView(room, policy),
     closed: room.closed,
+    lessonId: room.lessonId,
     joinUrl: `${origin}/j/${room.code}`,
     class: room.class,
     hostConnected: connected.some(({ role }) => role === 'host'),

@@ -6,8 +6,9 @@ import {
   type UpdateRoomRequest,
 } from '@puckroom/protocol';
 import { Answers, AnswersNothing } from '../http/answers';
+import { IdParam } from '../http/id-param';
 import { SharedOrigin } from '../http/shared-origin';
-import { IdParam, OwnRoomGuard } from './own-room.guard';
+import { OwnRoomGuard } from './own-room.guard';
 import { RoomsService } from './rooms.service';
 
 @Controller('api/rooms/:id')

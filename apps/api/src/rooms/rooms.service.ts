@@ -12,8 +12,8 @@ import {
   type UpdateRoomRequest,
 } from '@puckroom/protocol';
 import type * as z from 'zod';
-import { invalidPayload } from '../common/refusals';
-import { withSuffix } from '../common/text';
+import { assertBelowQuota, invalidPayload } from '../common/refusals';
+import { nameOfCopy } from '../common/text';
 import { Database, type Transaction } from '../database/database';
 import type { Prisma } from '../generated/prisma/client';
 import { olderThan, toPage } from '../http/paging';
@@ -80,26 +80,17 @@ export class RoomsService {
     if (!room) throw new PuckroomError('not-found');
     const { game, capacity, teacherId, classId, waitingRoom, names, chat, privateChat, files } =
       room;
-    const name = withSuffix(room.name, ' (copy)', LIMITS.roomNameLength);
+    const name = nameOfCopy(room.name, LIMITS.roomNameLength);
     const settings = { ...DEFAULT_ROOM_SETTINGS, waitingRoom, names, chat, privateChat, files };
     return this.insert({ ...settings, name, game, capacity, teacherId, classId });
   }
 
-  update(id: string, { settings, ...fields }: UpdateRoomRequest): Promise<void> {
-    return this.turns.take(id, async (turn) => {
-      const { db, room } = turn;
-      const { classId = room.classId } = fields;
-      assertAllowed(await readPolicy(db), { ...fields, ...settings });
-      if (fields.classId) await assertOwnClass(db, room.teacherId, fields.classId);
-      if (settings?.names === 'class' && classId === null) {
-        throw invalidPayload([{ path: ['settings', 'names'], message: 'needs a class' }]);
-      }
-      if (fields.closed) await this.lessons.end(turn);
-      await this.change(turn, { ...fields, ...settings });
-      if (fields.name !== undefined || fields.classId !== undefined)
-        await this.lessons.relabel(turn);
-      if (settings?.waitingRoom === false) await this.admission.admitWaiting(turn);
-    });
+  update(id: string, request: UpdateRoomRequest): Promise<void> {
+    return this.turns.take(id, (turn) => this.apply(turn, request));
+  }
+
+  updateEach(where: Prisma.RoomWhereInput, request: UpdateRoomRequest): Promise<void> {
+    return this.turns.takeEach(where, (turn) => this.apply(turn, request));
   }
 
   changeCode(id: string): Promise<void> {
@@ -109,7 +100,7 @@ export class RoomsService {
   /** The room's lessons stay, for their reports. */
   delete(id: string): Promise<void> {
     return this.turns.take(id, async (turn) => {
-      await this.lessons.end(turn);
+      await this.lessons.end(turn, 'room-closed');
       await turn.db.room.delete({ where: { id } });
       turn.announce(() => this.staff.changed(turn.room, 'room'));
     });
@@ -129,7 +120,23 @@ export class RoomsService {
     });
   }
 
+  private async apply(turn: Turn, { settings, ...fields }: UpdateRoomRequest): Promise<void> {
+    const { db, room } = turn;
+    const { classId = room.classId } = fields;
+    assertAllowed(await readPolicy(db), { ...fields, ...settings });
+    if (fields.classId) await assertOwnClass(db, room.teacherId, fields.classId);
+    if (settings?.names === 'class' && classId === null) {
+      throw invalidPayload([{ path: ['settings', 'names'], message: 'needs a class' }]);
+    }
+    if (fields.closed) await this.lessons.end(turn, 'room-closed');
+    await this.change(turn, { ...fields, ...settings });
+    if (fields.name !== undefined || fields.classId !== undefined) await this.lessons.relabel(turn);
+    if (settings?.waitingRoom === false) await this.admission.admitWaiting(turn);
+  }
+
   private async insert(data: Omit<Prisma.RoomUncheckedCreateInput, 'code'>): Promise<string> {
+    const owned = await this.db.room.count({ where: { teacherId: data.teacherId } });
+    assertBelowQuota(owned, LIMITS.roomsPerTeacher, 'rooms');
     const room = await withNewCode((code) => this.db.room.create({ data: { ...data, code } }));
     this.staff.changed(room, 'room');
     return room.id;

@@ -24,7 +24,7 @@ import {
 import { SignedIn, type Caller } from '../auth/access';
 import { ownerGuard } from '../auth/owner.guard';
 import { Answers, AnswersNothing } from '../http/answers';
-import { IdParam } from '../rooms/own-room.guard';
+import { IdParam } from '../http/id-param';
 import { ScenesService } from './scenes.service';
 
 const OwnSceneGuard = ownerGuard((db, where) => db.savedScene.count({ where }));

@@ -11,15 +11,15 @@ import {
   type SceneChanges,
   type SceneQuery,
 } from '@puckroom/protocol';
+import { assertBelowQuota } from '../common/refusals';
 import { containing } from '../common/search';
+import { nameOfCopy } from '../common/text';
 import { Database } from '../database/database';
 import type { Prisma } from '../generated/prisma/client';
 import { olderThan, toPage } from '../http/paging';
 
 const WITH_AUTHOR = { teacher: { select: { id: true, name: true } } } as const;
 type Row = Prisma.SavedSceneGetPayload<{ include: typeof WITH_AUTHOR }>;
-
-const COPY_SUFFIX = ' (copy)';
 
 function toSavedScene({ id, name, document, shared, teacher, updatedAt }: Row): SavedScene {
   // Parsed again, so that a scene from an earlier release gains the defaults of this one.
@@ -54,23 +54,18 @@ export class ScenesService {
   }
 
   async create(teacherId: string, scene: Scene): Promise<SavedScene> {
-    const { scenesPerTeacher } = LIBRARY_LIMITS;
-    if ((await this.db.savedScene.count({ where: { teacherId } })) >= scenesPerTeacher) {
-      throw new PuckroomError(
-        'too-large',
-        `You have ${scenesPerTeacher} scenes. Delete an old one first.`,
-      );
-    }
+    const owned = await this.db.savedScene.count({ where: { teacherId } });
+    assertBelowQuota(owned, LIBRARY_LIMITS.scenesPerTeacher, 'scenes');
     const data = { teacherId, name: scene.name, document: JSON.stringify(scene) };
     return toSavedScene(await this.db.savedScene.create({ data, include: WITH_AUTHOR }));
   }
 
-  /** A colleague's scene keeps its name, and one's own is marked, where the name has room. */
+  /** A colleague's scene keeps its name, and one's own is marked. */
   async copy(id: string, teacherId: string): Promise<SavedScene> {
     const { scene, author } = await this.get(id);
-    const marked = scene.name + COPY_SUFFIX;
-    const mark = author.id === teacherId && marked.length <= SCENE_LIMITS.nameLength;
-    return this.create(teacherId, mark ? { ...scene, name: marked } : scene);
+    const name =
+      author.id === teacherId ? nameOfCopy(scene.name, SCENE_LIMITS.nameLength) : scene.name;
+    return this.create(teacherId, { ...scene, name });
   }
 
   async update(id: string, { scene, name, shared }: SceneChanges): Promise<SavedScene> {

@@ -1,7 +1,7 @@
 import { linkReportSchema, type Member, type Seat, type SeatDetail } from '@puckroom/protocol';
 import type { Seat as SeatRow } from '../generated/prisma/client';
 
-export type MemberRow = Pick<SeatRow, 'id' | 'role' | 'name' | 'slot' | 'socketId' | 'team'>;
+type MemberRow = Pick<SeatRow, 'id' | 'role' | 'name' | 'slot' | 'socketId' | 'team'>;
 
 export const MEMBER_COLUMNS = {
   id: true,

@@ -11,7 +11,8 @@ import {
 } from '@puckroom/protocol';
 import { SignedIn, type Caller } from '../auth/access';
 import { Answers, AnswersNothing } from '../http/answers';
-import { IdParam, OwnRoomGuard } from '../rooms/own-room.guard';
+import { IdParam } from '../http/id-param';
+import { OwnRoomGuard } from '../rooms/own-room.guard';
 import { SeatsService } from './seats.service';
 
 @Controller('api/rooms/:id')

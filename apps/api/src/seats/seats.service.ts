@@ -5,6 +5,7 @@ import { hashToken, newToken } from '../common/tokens';
 import { Database } from '../database/database';
 import type { Seat } from '../generated/prisma/client';
 import { LessonsService } from '../lessons/lessons.service';
+import { TokenGate } from '../limits/token-gate';
 import { classNames } from '../names/class-names';
 import { nameKey } from '../names/name-key';
 import { assertFree, legibleName } from '../names/typed-names';
@@ -23,6 +24,7 @@ export class SeatsService {
     private readonly lessons: LessonsService,
     private readonly seats: SeatStore,
     private readonly admission: AdmissionService,
+    private readonly gate: TokenGate,
   ) {}
 
   async list(roomId: string): Promise<SeatDetail[]> {
@@ -40,6 +42,7 @@ export class SeatsService {
       const token = newToken();
       const holder = { name, nameKey: nameKey(name), sessionId, tokenHash: hashToken(token) };
       await this.seats.handOver(turn, seat, holder);
+      this.gate.expect(holder.tokenHash);
       return { seatId: seat.id, token };
     });
   }

@@ -21,14 +21,10 @@ export class ErasureService {
   /** Seats go first, with their chat and scores, so that a failed erasure can be asked for again. */
   async erase(refs: StudentRef[]): Promise<Erasure> {
     const theirs = seatsOf(refs);
-    const liveRooms = await this.db.room.findMany({
-      where: { lesson: { seats: { some: theirs } } },
-      select: { id: true },
-    });
     let seats = 0;
-    for (const { id } of liveRooms) {
-      seats += await this.turns.take(id, (turn) => this.eraseFromLesson(turn, theirs));
-    }
+    await this.turns.takeEach({ lesson: { seats: { some: theirs } } }, async (turn) => {
+      seats += await this.eraseFromLesson(turn, theirs);
+    });
     const [past, entries] = await this.db.$transaction([
       this.db.seat.deleteMany({ where: theirs }),
       this.db.student.deleteMany({ where: entriesOf(refs) }),

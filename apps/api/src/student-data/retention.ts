@@ -31,16 +31,8 @@ export class Retention implements OnModuleInit, OnModuleDestroy {
     const cutoff = ago(retentionDays * DAY_MS);
     await this.deleteLessons(cutoff);
 
-    // A lesson never ends while one device stays connected.
-    const lesson = { endedAt: null, startedAt: { lt: cutoff } };
-    await this.db.chatMessage.deleteMany({ where: { lesson, sentAt: { lt: cutoff } } });
-    await this.db.seat.deleteMany({
-      where: { lesson, role: 'student', endedAt: { lt: cutoff } },
-    });
-
-    // A checkpoint names nobody, but may hold the scores and answers of the room's last class.
+    // What a room's last class left on its stage.
     await this.db.stage.deleteMany({ where: { room: { lessons: { none: {} } } } });
-
     // A list is in use while it has a lesson on record, or has lately had a name added.
     await this.db.student.deleteMany({
       where: {

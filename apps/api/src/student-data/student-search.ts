@@ -1,7 +1,13 @@
 import type { Page, StudentMatch, StudentSearchRequest } from '@puckroom/protocol';
-import { invalidPayload } from '../common/refusals';
+import { z } from 'zod';
 import type { Transaction } from '../database/database';
+import { readCursor } from '../http/paging';
 import { nameKey } from '../names/name-key';
+
+const offsetSchema = z
+  .string()
+  .regex(/^\d{1,9}$/)
+  .transform(Number);
 
 interface MatchRow {
   studentId: string | null;
@@ -18,10 +24,7 @@ export async function searchStudents(
   db: Transaction,
   { name, cursor = '0', limit }: StudentSearchRequest,
 ): Promise<Page<StudentMatch>> {
-  if (!/^\d{1,9}$/.test(cursor)) {
-    throw invalidPayload([{ path: ['cursor'], message: 'must be the `next` of an earlier page' }]);
-  }
-  const offset = Number(cursor);
+  const offset = readCursor(cursor, offsetSchema);
   const pattern = inAnyCase(name);
 
   const rows = await db.$queryRaw<MatchRow[]>`

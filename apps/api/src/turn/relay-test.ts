@@ -5,7 +5,7 @@ import type { Endpoint } from './stun';
 
 const TIMEOUT_MS = 4_000;
 
-export type RelayVerdict = Exclude<RelayHealth, { status: 'off' }>;
+type RelayVerdict = Exclude<RelayHealth, { status: 'off' }>;
 
 /**
  * Does what two relayed browsers do: takes two relay addresses, and sends data there and back.

@@ -1,11 +1,11 @@
 import { parseTurnUrl, type TurnAddress } from '@puckroom/protocol';
 import * as z from 'zod';
 
-export interface TurnServer extends TurnAddress {
+interface TurnServer extends TurnAddress {
   url: string;
 }
 
-export interface TurnSettings {
+interface TurnSettings {
   /** As browsers reach them. */
   servers: TurnServer[];
   secret: string;

@@ -12,8 +12,8 @@ import { AdminOnly, SignedIn, type Caller } from '../auth/access';
 import { liveSession, SessionsService } from '../auth/sessions.service';
 import { Database } from '../database/database';
 import { Answers, AnswersNothing } from '../http/answers';
+import { IdParam } from '../http/id-param';
 import { olderThan, toPage } from '../http/paging';
-import { IdParam } from '../rooms/own-room.guard';
 
 @Controller('api/users/:id/sessions')
 @AdminOnly()

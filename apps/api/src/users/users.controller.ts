@@ -17,8 +17,8 @@ import {
 } from '@puckroom/protocol';
 import { AdminOnly } from '../auth/access';
 import { Answers, AnswersNothing } from '../http/answers';
+import { IdParam } from '../http/id-param';
 import { SharedOrigin } from '../http/shared-origin';
-import { IdParam } from '../rooms/own-room.guard';
 import { UsersService } from './users.service';
 
 @Controller('api/users')

@@ -18,7 +18,6 @@ import { Database } from '../database/database';
 import { isUniqueViolation } from '../database/outage';
 import type { Prisma } from '../generated/prisma/client';
 import { toPage } from '../http/paging';
-import { isRoomGone } from '../rooms/room-turns';
 import { RoomsService } from '../rooms/rooms.service';
 import { accountDetails, toAccount } from './accounts';
 
@@ -106,12 +105,7 @@ export class UsersService {
   private async shutOut(userId: string): Promise<void> {
     await this.db.oneTimeLink.deleteMany({ where: { userId } });
     await this.sessions.revoke({ userId });
-    const open = { teacherId: userId, closed: false };
-    for (const { id } of await this.db.room.findMany({ where: open, select: { id: true } })) {
-      await this.rooms.update(id, { closed: true }).catch((error: unknown) => {
-        if (!isRoomGone(error)) throw error;
-      });
-    }
+    await this.rooms.updateEach({ teacherId: userId, closed: false }, { closed: true });
   }
 }
 

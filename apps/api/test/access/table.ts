@@ -3,10 +3,10 @@
  * `access.test.ts` tries each row as everyone, and fails when the server has something with no row.
  */
 export const ACTORS = ['stranger', 'student', 'otherTeacher', 'owner', 'admin'] as const;
-export type Actor = (typeof ACTORS)[number];
+type Actor = (typeof ACTORS)[number];
 
 /** For each actor, `ok` or the code of the refusal. */
-export type Outcomes = Record<Actor, string>;
+type Outcomes = Record<Actor, string>;
 
 export const everyone = (outcome = 'ok'): Outcomes => ({
   stranger: outcome,

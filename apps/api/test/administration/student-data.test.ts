@@ -174,21 +174,6 @@ describe('retention', () => {
     expect(names.sort()).toEqual(['Absent Ann', 'New Noor', 'Old Olu']);
   });
 
-  test('reaches into a lesson that never ends', async () => {
-    const { lesson, one } = await playedLesson('Zuleika Quist', 'Barnaby');
-    await lesson.teacher.delete(`${lesson.path}/seats/${one.id}`);
-    const old = ago(91 * DAY_MS);
-    await db.lesson.updateMany({ data: { startedAt: old } });
-    await db.chatMessage.updateMany({ data: { sentAt: old } });
-    await db.seat.update({ where: { id: one.id }, data: { endedAt: old } });
-
-    await sweep();
-    expect(await db.chatMessage.count()).toBe(0);
-    expect(await db.seat.findMany({ where: { role: 'student' } })).toMatchObject([
-      { name: 'Barnaby' },
-    ]);
-  });
-
   test('follows the periods that the school sets, through a long backlog', async () => {
     const lesson = { teacherId: admin.user.id, roomName: 'Old', endedAt: ago(8 * DAY_MS) };
     await db.lesson.createMany({ data: Array(450).fill(lesson) });

@@ -1,7 +1,17 @@
 import type { Room } from '@puckroom/protocol';
-import { ChartColumn, Copy, DoorClosed, DoorOpen, Pencil, RefreshCw, Trash2 } from 'lucide-react';
+import {
+  ChartColumn,
+  CircleStop,
+  Copy,
+  DoorClosed,
+  DoorOpen,
+  Pencil,
+  RefreshCw,
+  Trash2,
+} from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
+import { EndLessonDialog } from '@/reports/end-lesson-dialog';
 import { reportsHref } from '@/reports/report-api';
 import { FormDialog } from '@/ui/dialog';
 import { Menu } from '@/ui/menu';
@@ -18,7 +28,7 @@ interface RoomMenuProps {
 export function RoomMenu({ room, inList = false }: RoomMenuProps) {
   const router = useRouter();
   const actions = useRoomActions(room.id);
-  const [asking, setAsking] = useState<'edit' | 'code' | 'close' | 'delete' | null>(null);
+  const [asking, setAsking] = useState<'edit' | 'code' | 'end' | 'close' | 'delete' | null>(null);
   const onClose = () => setAsking(null);
   const reopen = () => void actions.update({ closed: false }).catch(toastError);
   const showReports = () => router.push(reportsHref({ roomId: room.id }));
@@ -33,6 +43,11 @@ export function RoomMenu({ room, inList = false }: RoomMenuProps) {
           inList && { label: 'Reports', icon: ChartColumn, onSelect: showReports },
           inList && { label: 'Duplicate', icon: Copy, onSelect: duplicate },
           { label: 'Change code', icon: RefreshCw, onSelect: () => setAsking('code') },
+          room.lessonId !== null && {
+            label: 'End lesson',
+            icon: CircleStop,
+            onSelect: () => setAsking('end'),
+          },
           room.closed
             ? { label: 'Reopen', icon: DoorOpen, onSelect: reopen }
             : { label: 'Close room', icon: DoorClosed, onSelect: () => setAsking('close') },
@@ -63,10 +78,13 @@ export function RoomMenu({ room, inList = false }: RoomMenuProps) {
           onClose={onClose}
         />
       )}
+      {asking === 'end' && room.lessonId && (
+        <EndLessonDialog lessonId={room.lessonId} onClose={onClose} />
+      )}
       {asking === 'close' && (
         <FormDialog
           title={`Close ${room.name}?`}
-          description="The lesson ends for everyone. You can reopen the room for the next one."
+          description="The lesson ends for everyone, and no one can join until you reopen the room."
           submit="Close room"
           danger
           onSubmit={() => actions.update({ closed: true })}

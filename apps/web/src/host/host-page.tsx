@@ -7,6 +7,7 @@ import { useCallback } from 'react';
 import { api, hasCode, messageOf } from '@/api/client';
 import { roomPath } from '@/classroom/room-api';
 import { useSession } from '@/link/use-session';
+import { reportsHref } from '@/reports/report-api';
 import { Button, ButtonLink } from '@/ui/button';
 import { FrontPage } from '@/ui/front-page';
 import { Loading } from '@/ui/states';
@@ -27,6 +28,7 @@ export function HostPage() {
   }
 
   const reason = state.error instanceof SeatClosedError ? state.error.reason : null;
+  if (reason === 'lesson-ended') return <BetweenLessons roomId={roomId} />;
   const closed = reason === 'room-closed' || hasCode(state.error, 'room-closed');
   return (
     <FrontPage
@@ -44,6 +46,23 @@ export function HostPage() {
         <ButtonLink href="/dashboard/" variant={closed ? 'primary' : 'secondary'}>
           Back to your rooms
         </ButtonLink>
+      </div>
+    </FrontPage>
+  );
+}
+
+function BetweenLessons({ roomId }: { roomId: string }) {
+  return (
+    <FrontPage
+      title="The lesson has ended"
+      lead="The room is ready for your next class, with the same code."
+    >
+      <div className="grid gap-2">
+        <Button variant="primary" onClick={() => location.reload()}>
+          Start the next lesson
+        </Button>
+        <ButtonLink href={reportsHref({ roomId })}>See the reports</ButtonLink>
+        <ButtonLink href="/dashboard/">Back to your rooms</ButtonLink>
       </div>
     </FrontPage>
   );

@@ -29,7 +29,7 @@ export function ClassLeaderboard({ classId }: { classId: string }) {
 
   return (
     <Loaded query={query}>
-      {({ lessonCount, standings }) =>
+      {({ lessonCount, olderLessonCount, standings }) =>
         standings.length === 0 ? (
           <Empty icon={Trophy} title="No results yet">
             Give a room this class, and every round played in it counts here.
@@ -37,9 +37,10 @@ export function ClassLeaderboard({ classId }: { classId: string }) {
         ) : (
           <>
             <p className="px-4 pt-3 pb-1 text-sm text-muted">
-              From {counted(lessonCount, 'lesson')}. A rating starts at 50 and moves towards the
-              share of players beaten, so every game counts the same and a missed lesson costs
-              nothing.
+              From {olderLessonCount > 0 && `the latest ${lessonCount} of `}
+              {counted(lessonCount + olderLessonCount, 'lesson')}. A rating starts at 50 and moves
+              towards the share of players beaten, so every game counts the same and a missed lesson
+              costs nothing.
             </p>
             <FiguresTable
               label="Leaderboard"

@@ -14,6 +14,7 @@ import { Loaded } from '@/ui/loaded';
 import { Menu } from '@/ui/menu';
 import { Panel } from '@/ui/panel';
 import { AttendeeTable } from './attendee-table';
+import { EndLessonDialog } from './end-lesson-dialog';
 import { LessonChat } from './lesson-chat';
 import { AttendanceRing, PathsRing } from './lesson-rings';
 import { useLessonActions, useReport } from './report-api';
@@ -101,16 +102,7 @@ function ReportActions({ report }: { report: LessonReport }) {
           ]}
         />
       )}
-      {asking === 'end' && (
-        <FormDialog
-          title="End the lesson?"
-          description="Everyone leaves the room. It stays open, with the same code, for your next class."
-          submit="End lesson"
-          danger
-          onSubmit={actions.end}
-          onClose={onClose}
-        />
-      )}
+      {asking === 'end' && <EndLessonDialog lessonId={report.id} onClose={onClose} />}
       {asking === 'delete' && (
         <FormDialog
           title="Delete this report?"

@@ -71,6 +71,8 @@ export interface GameDefinition {
   summary: string;
   /** Throws if `saved` is damaged, and is then called again without it. */
   start(context: GameContext, saved?: unknown): Game;
+  /** What of a saved game the room's next class starts from. Without this, they start afresh. */
+  forNextClass?: (saved: Record<string, unknown>) => Record<string, unknown>;
   /** Plays a slot, for a teacher's practice and in tests. */
   bot?: (slot: number, random: Random) => Bot;
 }

@@ -47,7 +47,7 @@ export interface Field {
 }
 
 /** What makes one class game differ from another. */
-export interface Rules extends Required<Omit<GameDefinition, 'start'>> {
+export interface Rules extends Required<Omit<GameDefinition, 'start' | 'forNextClass'>> {
   /** How many teams to make when the teacher has formed none. */
   teamsFor(players: number): number;
   /** Whether it can be played as a free-for-all too. */

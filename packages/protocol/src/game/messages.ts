@@ -5,14 +5,7 @@ import { teamSchema } from '../seat';
 import { SCENE_LIMITS } from './scene';
 import { gameDataSchema } from './scene-view';
 
-export const gamePhaseSchema = z.enum([
-  'lobby',
-  'countdown',
-  'playing',
-  'paused',
-  'results',
-  'podium',
-]);
+const gamePhaseSchema = z.enum(['lobby', 'countdown', 'playing', 'paused', 'results', 'podium']);
 export type GamePhase = z.infer<typeof gamePhaseSchema>;
 
 const standingSchema = z.object({

@@ -3,7 +3,6 @@ import { LIMITS } from '../limits';
 import { idSchema, lineSchema } from '../text';
 
 export const userRoleSchema = z.enum(['teacher', 'admin']);
-export type UserRole = z.infer<typeof userRoleSchema>;
 
 export const emailSchema = z.string().trim().toLowerCase().max(254).check(z.email());
 export const userNameSchema = lineSchema(80);

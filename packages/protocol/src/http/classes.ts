@@ -10,7 +10,7 @@ export const CLASS_LIMITS = {
   classesPerTeacher: 500,
 } as const;
 
-export const studentNameSchema = lineSchema(CLASS_LIMITS.studentNameLength).refine(
+const studentNameSchema = lineSchema(CLASS_LIMITS.studentNameLength).refine(
   (name) => /(?!\p{Default_Ignorable_Code_Point})[\p{L}\p{N}]/u.test(name),
   'must have a letter or a digit',
 );
@@ -23,7 +23,7 @@ export const classSummarySchema = z.object({
 });
 export type ClassSummary = z.infer<typeof classSummarySchema>;
 
-export const studentSchema = z.object({
+const studentSchema = z.object({
   id: idSchema,
   name: z.string(),
   /** What they pick when joining: shortened to fit a seat, and numbered if it is a classmate's too. */

@@ -5,7 +5,7 @@ import { idSchema, lineSchema } from '../text';
 import { pageQuerySchema } from './paging';
 
 /** The connected students on one path, and the round trips that they report. */
-export const pathUseSchema = z.object({
+const pathUseSchema = z.object({
   /** Null for those who have not reported yet. */
   path: z.enum(PATHS).nullable(),
   students: z.int(),

@@ -37,7 +37,7 @@ export const lessonSummarySchema = z.object({
 });
 export type LessonSummary = z.infer<typeof lessonSummarySchema>;
 
-export const attendeeSchema = z.object({
+const attendeeSchema = z.object({
   /** Null for a guest. */
   studentId: idSchema.nullable(),
   name: z.string(),
@@ -51,7 +51,7 @@ export const attendeeSchema = z.object({
 });
 export type Attendee = z.infer<typeof attendeeSchema>;
 
-export const reportRoundSchema = z.object({
+const reportRoundSchema = z.object({
   id: idSchema,
   game: gameIdSchema,
   number: z.int(),
@@ -77,7 +77,7 @@ export const matchRequestSchema = z.object({
 });
 export type MatchRequest = z.infer<typeof matchRequestSchema>;
 
-export const leaderboardRowSchema = z.object({
+const leaderboardRowSchema = z.object({
   studentId: idSchema,
   name: z.string(),
   /** 1 is the best. Ties share a rank. */
@@ -92,6 +92,8 @@ export type LeaderboardRow = z.infer<typeof leaderboardRowSchema>;
 /** `GET /api/classes/:id/leaderboard`, which the size of a class bounds. */
 export const leaderboardSchema = z.object({
   lessonCount: z.int(),
+  /** Lessons with results that are too far back to count. */
+  olderLessonCount: z.int(),
   standings: z.array(leaderboardRowSchema),
 });
 export type Leaderboard = z.infer<typeof leaderboardSchema>;

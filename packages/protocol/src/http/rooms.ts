@@ -16,6 +16,8 @@ import { idSchema } from '../text';
 /** A room as its teacher sees it. */
 export const roomSchema = roomViewSchema.extend({
   closed: z.boolean(),
+  /** The lesson in progress. */
+  lessonId: idSchema.nullable(),
   /** The address that students open, as their devices reach this server. */
   joinUrl: z.string(),
   class: z.object({ id: idSchema, name: z.string() }).nullable(),
@@ -32,7 +34,6 @@ export const createRoomRequestSchema = z.object({
   capacity: capacitySchema.optional(),
   classId: idSchema.optional(),
 });
-export type CreateRoomRequest = z.input<typeof createRoomRequestSchema>;
 
 /** `PATCH /api/rooms/:id` */
 export const updateRoomRequestSchema = z

@@ -5,7 +5,7 @@ import { idSchema, lineSchema } from '../text';
 import { MAX_PAGE_SIZE, pageQuerySchema } from './paging';
 
 /** Students have no account, so one is known by an entry on a class list, or by a typed name. */
-export const studentRefSchema = z.union([
+const studentRefSchema = z.union([
   z.strictObject({ studentId: idSchema }),
   z.strictObject({
     name: seatNameSchema,

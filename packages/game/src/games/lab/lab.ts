@@ -240,4 +240,5 @@ export const lab: GameDefinition = {
   name: 'Physics lab',
   summary: 'Pull pucks on springs together, and see what the laws of motion make of it.',
   start: (context, saved) => new Lab(context, savedLabSchema.parse(saved ?? freshLab())),
+  forNextClass: (saved) => ({ ...saved, prediction: null, rounds: 0, totals: {} }),
 };
