@@ -64,6 +64,12 @@ test('cleans a name, and bounds a seat’s open offers', async () => {
   expect(await ada.send('file:offer', offerTo(cy))).toBe('ok');
 });
 
+test('masks swearing in the name of a student’s file', async () => {
+  const { ada, cy } = await classmates();
+  await ada.send('file:offer', { ...offerTo(cy), name: 'class_is_sh1t.txt' });
+  expect((await cy.next('file:offer')).name).toBe('class_is____.txt');
+});
+
 test('lets classmates signal each other only during an accepted transfer', async () => {
   const { ada, ben, cy, accept } = await classmates();
   const bothWays = async () => [await signal(ada, ben), await signal(ben, ada)];

@@ -4,9 +4,11 @@ import {
   decodeRun,
   PuckroomError,
   refusalToSend,
+  safeFileName,
   type FileOffer,
 } from '@puckroom/protocol';
 import type { EventHandlers, SeatConnection } from '../gateway/seat-connection';
+import { maskProfanity } from '../names/profanity';
 import { readPolicy } from '../policy/policy';
 import { channels } from '../realtime/channels';
 import type { Recipients } from '../realtime/seat-socket';
@@ -23,7 +25,11 @@ export class FileEvents {
   ) {}
 
   readonly handlers = {
-    'file:offer': (from, offer) => this.offer(from, { ...offer, from: from.seat.seatId }),
+    'file:offer': (from, offer) => {
+      const { seatId, role } = from.seat;
+      const name = role === 'host' ? offer.name : safeFileName(maskProfanity(offer.name));
+      return this.offer(from, { ...offer, name, from: seatId });
+    },
 
     'file:accept': (from, { id }) => {
       const { partnerId } = from.ledger.find(id, 'to');
