@@ -1,7 +1,9 @@
 import { isIPv6 } from 'node:net';
 import {
   checkSetupSchema,
+  isErrorBody,
   parseTurnUrl,
+  PuckroomError,
   type CheckSetup,
   type RelayHealth,
 } from '@puckroom/protocol';
@@ -36,10 +38,23 @@ export async function examineServer({ host = 'localhost', port }: Settings): Pro
       }),
   );
   return [
-    server('ok', `It answers at ${origin}.`),
+    await examineReadiness(origin),
     describe('Relay self-test', setup.relay),
     ...(await Promise.all(relays)),
   ];
+}
+
+async function examineReadiness(origin: string): Promise<Finding> {
+  try {
+    const response = await fetch(`${origin}/api/health`, {
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    const body: unknown = await response.json();
+    if (isErrorBody(body)) throw PuckroomError.from(body);
+    return server('ok', `It answers at ${origin}.`);
+  } catch (error) {
+    return server('FAIL', `It answers at ${origin}, but is not ready: ${causeOf(error)}`);
+  }
 }
 
 function describe(subject: string, health: RelayHealth): Finding {

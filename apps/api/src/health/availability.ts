@@ -6,6 +6,8 @@ import { DatabaseWatch } from './database-watch';
 import { Drain } from './drain';
 
 const READING_METHODS = new Set(['GET', 'HEAD']);
+/** These use no database and tell no other node, and are wanted most when something is down. */
+const SELF_SUFFICIENT = new Set(['/health/live', '/check']);
 
 /** Refuses at once the requests that could only hang, or be half done. */
 @Injectable()
@@ -21,8 +23,9 @@ export class Availability {
     this.drain.track(response);
     // A student removed now would play on, on a node that never heard of it.
     const wouldGoUnheard = this.cluster.isCutOff && !READING_METHODS.has(request.method);
-    const wouldHang = this.database.isSilent && request.path !== '/health/live';
-    next(wouldGoUnheard || wouldHang ? new PuckroomError('unavailable') : undefined);
+    const isRefused =
+      (wouldGoUnheard || this.database.isSilent) && !SELF_SUFFICIENT.has(request.path);
+    next(isRefused ? new PuckroomError('unavailable') : undefined);
   };
 
   assertReady(): void {

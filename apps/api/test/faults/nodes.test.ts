@@ -3,6 +3,7 @@ import { MIB, STAFF_NAMESPACE } from '@puckroom/protocol';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
 import { Cluster } from '../../src/cluster/cluster';
+import { examineServer } from '../../src/doctor/server';
 import { RateLimits } from '../../src/limits/rate-limits';
 import { Client } from '../harness/client';
 import { openDoor } from '../harness/door';
@@ -155,7 +156,7 @@ test('a teacher on one node admits, replaces and signs out seats on another, and
   await host.next('disconnect');
 });
 
-test('nodes count a limit together, and each alone while Redis is away', async () => {
+test('nodes count a limit together, and while Redis is away count alone and can be checked', async () => {
   const { redis, near, far } = await twoSchools();
   const [first, second] = [near, far].map(({ app }) =>
     app.get(RateLimits).create('test', { count: 2, seconds: 60 }),
@@ -173,6 +174,11 @@ test('nodes count a limit together, and each alone while Redis is away', async (
   ]);
   await redis.stop();
   expect(await outcomes('alone', first, first, first, second)).toEqual([true, true, false, true]);
+
+  await expect.poll(() => near.stranger().outcome('GET', '/api/health')).toBe('unavailable');
+  expect(await near.stranger().outcome('POST', '/api/check')).toBe('ok');
+  const [finding] = await examineServer({ host: '127.0.0.1', port: near.port });
+  expect(finding).toMatchObject({ level: 'FAIL', text: expect.stringContaining('Redis') });
 });
 
 test('guessing on two nodes is no faster than on one', async () => {
