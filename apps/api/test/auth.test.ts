@@ -1,3 +1,4 @@
+import { HostSession } from '@puckroom/net';
 import { STAFF_NAMESPACE } from '@puckroom/protocol';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { hashPassword } from '../src/auth/passwords';
@@ -104,7 +105,8 @@ describe('a session', () => {
     const ticket = await lesson.teacher.post(`${lesson.path}/host`);
     await school.db.user.update({ where: { id: lesson.teacher.user.id }, data });
     expect(await lesson.teacher.outcome('GET', '/api/auth/me')).toBe('signed-out');
-    expect((await lesson.connect(ticket).next('refused')).code).toBe('signed-out');
+    const hosting = HostSession.open({ url: school.url, code: lesson.room.code, ...ticket });
+    await expect(hosting).rejects.toMatchObject({ reason: 'signed-out' });
   });
 });
 

@@ -30,6 +30,14 @@ const MAX_RECONNECT_DELAY_MS = 2_000;
 /** Refusals that say nothing about the seat or the message, so the same attempt may yet succeed. */
 const PASSING: ReadonlySet<ErrorCode> = new Set(['unavailable', 'internal']);
 
+/** Refusals of a handshake that no later attempt gets past. */
+const FINAL: Partial<Record<ErrorCode, CloseReason>> = {
+  'room-closed': 'room-closed',
+  banned: 'banned',
+  'signed-out': 'signed-out',
+  'seat-not-found': 'seat-ended',
+};
+
 /** A seat's socket to the server. It reconnects by itself until the seat is closed. */
 export class SeatSocket {
   readonly io: Socket<ServerToClientEvents, ClientToServerEvents>;
@@ -50,8 +58,8 @@ export class SeatSocket {
     this.io.on('disconnect', () => this.reconnectIfGivenUp());
     this.io.on('connect_error', (error) => {
       const refusal = 'data' in error && isErrorBody(error.data) ? error.data.code : null;
-      if (refusal === 'room-closed' || refusal === 'banned') this.close(refusal);
-      else if (refusal === 'seat-not-found') this.close('seat-ended');
+      const reason = refusal && FINAL[refusal];
+      if (reason) this.close(reason);
       else this.reconnectIfGivenUp();
     });
   }
