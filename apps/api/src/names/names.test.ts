@@ -1,4 +1,9 @@
+import { LIMITS, PuckroomError, seatNameSchema } from '@puckroom/protocol';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { awkwardText } from '../../test/harness/awkward-text';
+import { NameMatcher } from '../reports/name-matcher';
+import { withSeatNames } from './class-names';
 import { nameKey } from './name-key';
 import { maskProfanity } from './profanity';
 import { assertAcceptable, legibleName } from './typed-names';
@@ -70,4 +75,49 @@ test('chat keeps the words of a physics lesson, and masks only the swearing', ()
   const lesson = 'Assume the mass passes: class analysis of cumulative pucks, 2 * 3 = 6, x y z!';
   expect(maskProfanity(lesson)).toBe(lesson);
   expect(maskProfanity('Oh shit! This fucking spring')).toBe('Oh ***! This *** spring');
+});
+
+describe('any text', () => {
+  const seeded = { seed: 7, numRuns: 300 };
+  const lines = awkwardText.map((text) => seatNameSchema.safeParse(text).data).filter(Boolean);
+
+  test('is refused as a name, or is one that can be read, compared and typed again', () => {
+    const property = fc.property(lines, (typed) => {
+      let name;
+      try {
+        name = accept(typed);
+      } catch (error) {
+        expect(error).toBeInstanceOf(PuckroomError);
+        return;
+      }
+      expect(nameKey(name)).not.toBe('');
+      expect(nameKey(accept(name))).toBe(nameKey(name));
+    });
+    fc.assert(property, seeded);
+  });
+
+  test('leaves the swearing after it masked', () => {
+    fc.assert(
+      fc.property(awkwardText, (text) => {
+        expect(maskProfanity(`${text} wanker`)).toMatch(/ \*{3}$/);
+      }),
+      seeded,
+    );
+  });
+
+  test('on a class list gets a seat name of its own, which finds no other student', () => {
+    const listed = fc
+      .tuple(lines, fc.integer({ min: 1, max: 3 }))
+      .map(([line, times]) => `A${line} `.repeat(times).trim());
+    const property = fc.property(fc.array(listed, { maxLength: 4 }), (names) => {
+      const students = withSeatNames([...names, ...names.slice(1)].map((name) => ({ name })));
+      expect(new Set(students.map(({ seatName }) => nameKey(seatName))).size).toBe(students.length);
+      const matcher = new NameMatcher(students);
+      for (const student of students) {
+        expect(student.seatName.length).toBeLessThanOrEqual(LIMITS.seatNameLength);
+        expect([student, undefined]).toContain(matcher.match(student.name));
+      }
+    });
+    fc.assert(property, seeded);
+  });
 });

@@ -1,5 +1,7 @@
 import { CLIENT_EVENTS, STAFF_NAMESPACE } from '@puckroom/protocol';
+import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
+import { awkwardText } from '../harness/awkward-text';
 import { Client } from '../harness/client';
 import { servedRoutes } from '../harness/routes';
 import { openSchool } from '../harness/school';
@@ -38,20 +40,61 @@ describe('routes', () => {
     expect(routes.map(({ route }) => route).sort()).toEqual(servedRoutes(school.app).sort());
   });
 
-  test.for(routes)('$route', async ({ route, request, outcomes }) => {
+  /** The row's own request, ready to be sent. */
+  async function prepare({ route, request }, actor) {
     const [method, pattern] = route.split(' ');
-    const actual = await asEachActor(async (actor) => {
-      const world = await worldFor(actor);
-      const { params, query, body } = (await request?.(world)) ?? {};
-      const values = { id: world.lesson.room.id, seatId: world.seatId, ...params };
-      const path = pattern.replace(/:(\w+)/g, (_, name) => values[name]);
+    const world = await worldFor(actor);
+    const { params, query, body } = (await request?.(world)) ?? {};
+    const values = { id: world.lesson.room.id, seatId: world.seatId, ...params };
+    const path = pattern.replace(/:(\w+)/g, (_, name) => values[name]);
+    const send = (changes = {}) => {
+      const search = new URLSearchParams({ ...query, ...changes.query }).toString();
       return world.browser.outcome(
         method,
-        query ? `${path}?${new URLSearchParams(query)}` : path,
-        body,
+        search ? `${path}?${search}` : path,
+        changes.body ?? body,
       );
-    });
-    expect(actual).toEqual(outcomes);
+    };
+    return { body, send };
+  }
+
+  test.for(routes)('$route', async (row) => {
+    const actual = await asEachActor(async (actor) => (await prepare(row, actor)).send());
+    expect(actual).toEqual(row.outcomes);
+  });
+
+  test('none fails on any value of a field in its body or its query', async () => {
+    const { paths } = await school.stranger().get('/api/openapi.json');
+    const values = fc.oneof({ weight: 3, arbitrary: awkwardText }, fc.jsonValue({ maxDepth: 1 }));
+    const failures = [];
+    let seed = 0;
+    // Each of those costs a password's hash, and their fields are tried on other routes.
+    for (const row of routes.filter(({ route }) => !route.includes('/auth/'))) {
+      const [method, pattern] = row.route.replace(/:(\w+)/g, '{$1}').split(' ');
+      const { parameters, requestBody } = paths[pattern][method.toLowerCase()];
+      const { properties = {} } = requestBody?.content['application/json'].schema ?? {};
+      const fields = [
+        ...Object.keys(properties).map((name) => ({ in: 'body', name })),
+        ...parameters.filter((parameter) => parameter.in === 'query'),
+      ];
+      if (fields.length === 0) continue;
+      const { body, send } = await prepare(row, 'admin');
+      for (const field of fields) {
+        for (const value of fc.sample(values, { seed: ++seed, numRuns: 6 })) {
+          const changes =
+            field.in === 'body'
+              ? { body: { ...body, [field.name]: value } }
+              : {
+                  query: {
+                    [field.name]: typeof value === 'string' ? value : JSON.stringify(value),
+                  },
+                };
+          if ((await send(changes)) === 'internal') failures.push([row.route, field.name, value]);
+        }
+      }
+    }
+    expect(seed).toBeGreaterThan(50);
+    expect(failures).toEqual([]);
   });
 });
 
