@@ -3,6 +3,8 @@ export * from './engine/pacer';
 export * from './games/lab/commands';
 export * from './games/lab/scenes';
 export * from './games/registry';
+export * from './physics/catching';
+export * from './physics/cursor-springs';
 export * from './physics/measures';
 export * from './physics/simulation';
 export * from './physics/simulation-state';

@@ -7,6 +7,7 @@ it('carries every control', () => {
   const input = {
     pointer: { x: 15.123, y: 0.5 },
     pressed: true,
+    seen: { body: 'big-coral', at: { x: -0.25, y: 0.125 } },
     strength: 'strong',
     slingshot: true,
     move: { x: -1, y: 0 },
@@ -18,11 +19,12 @@ it('carries every control', () => {
 
 it('makes either nothing or input within bounds of any bytes', () => {
   const wellFormed = fc
-    .uint8Array({ minLength: 10, maxLength: 10 })
+    .uint8Array({ minLength: 10, maxLength: 60, size: 'max' })
     .map((bytes) => bytes.with(0, bytes[0] % 32));
   const property = fc.property(fc.oneof(fc.uint8Array(), wellFormed), (bytes) => {
     const input = decodeInput(bytes, STAGE);
-    if (bytes.length !== 10) expect(input).toBeNull();
+    const fits = bytes.length === 10 || (bytes.length > 14 && bytes.length <= 54);
+    if (!fits) expect(input).toBeNull();
     if (!input) return;
     expect(input.pointer?.x ?? 0).toBeLessThanOrEqual(STAGE.width);
     expect(input.pointer?.y ?? 0).toBeLessThanOrEqual(STAGE.height);

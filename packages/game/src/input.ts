@@ -1,4 +1,4 @@
-import type { StageSize, Vector } from '@puckroom/protocol';
+import type { Attachment, StageSize, Vector } from '@puckroom/protocol';
 import { clamp, limitLength } from './geometry';
 
 export const STRENGTHS = ['gentle', 'normal', 'strong'] as const;
@@ -12,6 +12,8 @@ export interface Input {
   /** In metres. Null while the pointer is off the stage. */
   pointer: Vector | null;
   pressed: boolean;
+  /** The point of a puck that the player saw under the press as it began. */
+  seen: Attachment | null;
   strength: Strength;
   /** In the lab, a press aims a puck and letting go shoots it. */
   slingshot: boolean;
@@ -24,6 +26,7 @@ export interface Input {
 export const IDLE_INPUT: Readonly<Input> = {
   pointer: null,
   pressed: false,
+  seen: null,
   strength: 'normal',
   slingshot: false,
   move: { x: 0, y: 0 },
@@ -36,17 +39,22 @@ export function grabReach({ width, height }: StageSize): number {
   return Math.max(width, height) / 50;
 }
 
-const INPUT_BYTES = 10;
+const CONTROLS_BYTES = 10;
+const POINT_BYTES = 4;
+const MAX_ID_BYTES = 40;
 const POINTING = 0b0100;
 const PRESSED = 0b1000;
 const SLINGSHOT = 0b1_0000;
 const STRENGTH_MASK = 0b0011;
 const STICK_STEPS = 127;
 
-/** Flags, buttons, the pointer in millimetres, then the two sticks. */
+/**
+ * Flags, buttons, the pointer in millimetres and the two sticks. A press on a puck adds the point
+ * of it, in millimetres, and its id in ASCII.
+ */
 export function encodeInput(input: Input): Uint8Array {
-  const { pointer, pressed, strength, slingshot, move, aim, buttons } = input;
-  const bytes = new Uint8Array(INPUT_BYTES);
+  const { pointer, pressed, seen, strength, slingshot, move, aim, buttons } = input;
+  const bytes = new Uint8Array(CONTROLS_BYTES + (seen ? POINT_BYTES + seen.body.length : 0));
   const data = new DataView(bytes.buffer);
   bytes[0] =
     STRENGTHS.indexOf(strength) |
@@ -60,12 +68,29 @@ export function encodeInput(input: Input): Uint8Array {
   [move.x, move.y, aim.x, aim.y].forEach((tilt, index) =>
     data.setInt8(6 + index, Math.round(clamp(tilt, -1, 1) * STICK_STEPS)),
   );
+  if (seen) writeSeen(bytes.subarray(CONTROLS_BYTES), seen);
   return bytes;
+}
+
+function writeSeen(bytes: Uint8Array, { body, at }: Attachment): void {
+  const data = new DataView(bytes.buffer, bytes.byteOffset);
+  [at.x, at.y].forEach((metres, index) =>
+    data.setInt16(2 * index, clamp(Math.round(metres * 1000), -0x7fff, 0x7fff)),
+  );
+  bytes.set(new TextEncoder().encode(body), POINT_BYTES);
+}
+
+function readSeen(bytes: Uint8Array): Attachment | null {
+  if (bytes.length <= POINT_BYTES || bytes.length > POINT_BYTES + MAX_ID_BYTES) return null;
+  const data = new DataView(bytes.buffer, bytes.byteOffset);
+  const at = { x: data.getInt16(0) / 1000, y: data.getInt16(2) / 1000 };
+  return { body: String.fromCharCode(...bytes.subarray(POINT_BYTES)), at };
 }
 
 /** Returns null for junk, and otherwise input that is safe to act on. */
 export function decodeInput(bytes: Uint8Array, stage: StageSize): Input | null {
-  if (bytes.length !== INPUT_BYTES) return null;
+  const seen = readSeen(bytes.subarray(CONTROLS_BYTES));
+  if (bytes.length !== CONTROLS_BYTES && !seen) return null;
   const data = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const flags = data.getUint8(0);
   const strength = STRENGTHS[flags & STRENGTH_MASK];
@@ -76,9 +101,11 @@ export function decodeInput(bytes: Uint8Array, stage: StageSize): Input | null {
   const stickAt = (offset: number) => limitLength({ x: tiltAt(offset), y: tiltAt(offset + 1) }, 1);
   const pointer =
     flags & POINTING ? { x: metresAt(2, stage.width), y: metresAt(4, stage.height) } : null;
+  const pressed = pointer !== null && (flags & PRESSED) !== 0;
   return {
     pointer,
-    pressed: pointer !== null && (flags & PRESSED) !== 0,
+    pressed,
+    seen: pressed ? seen : null,
     strength,
     slingshot: (flags & SLINGSHOT) !== 0,
     move: stickAt(6),

@@ -27,7 +27,7 @@ export class Stage {
   private keptWhole = false;
 
   constructor(sendInput: (bytes: Uint8Array) => void) {
-    this.controls = new Controls(sendInput);
+    this.controls = new Controls(sendInput, () => this.lastFrame);
   }
 
   /** The frame on the canvas now, with the camera that places it. */

@@ -2,7 +2,7 @@ import type { Attachment, StageSize, Vector } from '@puckroom/protocol';
 import type { Player } from '../engine/game';
 import { distance, limitLength } from '../geometry';
 import { grabReach } from '../input';
-import { aimedAt } from './catching';
+import { Presses } from './catching';
 import type { Simulation } from './simulation';
 import type { Tether } from './tether';
 
@@ -21,8 +21,8 @@ interface Aim {
 
 /** Aim and shoot: a press holds a puck still, and letting go sends it away from the cursor. */
 export class Slingshots {
-  /** By slot, for everyone who is pressing. Null for a press that missed. */
-  private readonly aimsBySlot = new Map<number, Aim | null>();
+  private readonly aimsBySlot = new Map<number, Aim>();
+  private readonly presses: Presses;
   private readonly reach: number;
 
   constructor(
@@ -30,40 +30,42 @@ export class Slingshots {
     stage: StageSize,
   ) {
     this.reach = grabReach(stage);
+    this.presses = new Presses(simulation, this.reach);
   }
 
   get holds(): Map<number, Attachment> {
-    return new Map([...this.aimsBySlot].flatMap(([slot, aim]) => (aim ? [[slot, aim.end]] : [])));
+    return new Map(Array.from(this.aimsBySlot, ([slot, { end }]) => [slot, end]));
   }
 
   /** The shots that letting go now would make. */
   get aims(): { slot: number; puck: string; velocity: Vector }[] {
-    return [...this.aimsBySlot].flatMap(([slot, aim]) =>
-      aim ? { slot, puck: aim.end.body, velocity: this.velocityOf(aim) } : [],
-    );
+    return Array.from(this.aimsBySlot, ([slot, aim]) => {
+      return { slot, puck: aim.end.body, velocity: this.velocityOf(aim) };
+    });
   }
 
   /** Call before each step, with those who may touch. Anyone else lets go without shooting. */
   update(players: readonly Player[]): void {
+    const begun = this.presses.begun(
+      players.filter(({ input }) => input.pressed && input.slingshot),
+    );
+
     for (const [slot, aim] of this.aimsBySlot) {
       const input = players.find((player) => player.slot === slot)?.input;
-      if (aim && input?.pointer) aim.pointer = input.pointer;
-      if (input?.pressed && input.slingshot) continue;
+      const pressedAgain = begun.has(slot);
+      if (input?.pointer && !pressedAgain) aim.pointer = input.pointer;
+      if (this.presses.has(slot) && !pressedAgain) continue;
       this.aimsBySlot.delete(slot);
-      if (aim) this.release(aim, { shoot: input?.pressed === false });
+      this.release(aim, { shoot: pressedAgain || input?.pressed === false });
     }
-    for (const { slot, input } of players) {
-      if (!input.slingshot || !input.pressed || !input.pointer || this.aimsBySlot.has(slot))
-        continue;
-      this.aimsBySlot.set(slot, this.take(input.pointer));
+    for (const [slot, { pointer, caught }] of begun) {
+      if (caught) this.aimsBySlot.set(slot, this.take(caught.body, pointer));
     }
   }
 
-  private take(pointer: Vector): Aim | null {
-    const caught = aimedAt(this.simulation, pointer, this.reach);
-    if (!caught) return null;
-    const end = { body: caught.body, at: { x: 0, y: 0 } };
-    const { x, y } = this.simulation.motionOf(end.body);
+  private take(body: string, pointer: Vector): Aim {
+    const end = { body, at: { x: 0, y: 0 } };
+    const { x, y } = this.simulation.motionOf(body);
     const tether = this.simulation.tether(end, { x, y }, HOLD_FREQUENCY);
     return { end, tether, pressedAt: pointer, pointer };
   }

@@ -1,12 +1,17 @@
-import { layOut, pick, Simulation, STEP_SECONDS, type BodyState } from '@puckroom/game';
+import {
+  layOut,
+  PULL_FREQUENCIES,
+  Simulation,
+  STEP_SECONDS,
+  touched,
+  type BodyState,
+} from '@puckroom/game';
 import type { Scene } from '@puckroom/protocol';
 import type { Gesture } from './gestures';
 import type { Touch } from './picking';
 
 /** After a stall, the trial goes on from where it was and does not race to catch up. */
 const MAX_FRAME_SECONDS = 0.1;
-/** In rad/s: the lab's middle strength of cursor spring. */
-const PULL_FREQUENCY = 10;
 
 /** A run of the scene in the editor, which leaves the scene as it was. */
 export class Trial {
@@ -37,17 +42,10 @@ export class Trial {
 
   /** Pulls a puck on a spring, as a student would. */
   grab({ point, reach }: Touch): Gesture {
-    const simulation = this.simulation;
-    const pucks = this.bodies
-      .filter(({ grabbable }) => grabbable)
-      .map(({ id, shape }) => ({ id, shape, pose: simulation.motionOf(id) }));
-    const touch = pick(pucks, point, reach);
-    if (!touch) return {};
-    const tether = simulation.tether(
-      { body: touch.target.id, at: touch.at },
-      point,
-      PULL_FREQUENCY,
-    );
+    const { simulation } = this;
+    const end = touched(simulation, point, reach);
+    if (!end) return {};
+    const tether = simulation.tether(end, point, PULL_FREQUENCIES.normal);
     const letGo = () => simulation.untether(tether);
     return { drag: (target) => (tether.target = target), lift: letGo, cancel: letGo };
   }

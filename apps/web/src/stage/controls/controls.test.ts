@@ -6,6 +6,7 @@ import { Keyboard } from './keyboard';
 
 const size = { width: 16, height: 9 };
 const puck = (x, y) => ({
+  id: `puck-${x}`,
   grabbable: true,
   shape: { kind: 'circle', radius: 1 },
   pose: { x, y, angle: 0 },
@@ -17,7 +18,10 @@ const sightOf = (bodies, cursors = []) => ({
 
 function setUp(bodies = [puck(2, 2), puck(9, 5)]) {
   const sent = [];
-  const controls = new Controls((bytes) => sent.push(decodeInput(bytes, size)));
+  const controls = new Controls(
+    (bytes) => sent.push(decodeInput(bytes, size)),
+    () => sightOf(bodies),
+  );
   return { sent, controls, keyboard: new Keyboard(controls, () => sightOf(bodies)) };
 }
 
@@ -32,6 +36,15 @@ it('repeats a held press well within the time-out, and goes quiet after a releas
   controls.release();
   vi.advanceTimersByTime(10 * INPUT_TIMEOUT_MS);
   expect(sent.map(({ pressed }) => pressed)).toEqual([false, false, false]);
+});
+
+it('names the puck that was drawn under a press, for as long as the press lasts', () => {
+  const { sent, controls } = setUp();
+  controls.set({ pointer: { x: 2.5, y: 2 }, pressed: true });
+  controls.set({ pointer: { x: 9, y: 5 } });
+  controls.set({ pressed: false });
+  const seen = { body: 'puck-2', at: { x: 0.5, y: 0 } };
+  expect(sent.map((input) => input.seen)).toEqual([seen, seen, null]);
 });
 
 describe('the keyboard alone', () => {
@@ -75,7 +88,8 @@ describe('the keyboard alone', () => {
 
 it("draws one's own spring at once, and then as the host has it", () => {
   const own = new OwnCursor();
-  const input = { pointer: { x: 2.5, y: 2 }, pressed: true };
+  const seen = { body: 'puck-2', at: { x: 0.5, y: 0 } };
+  const input = { pointer: { x: 2.5, y: 2 }, pressed: true, seen };
   const shown = (cursors) => own.addTo(sightOf([puck(2, 2)], cursors), 3, input).picture.cursors;
   expect(shown([])).toMatchObject([{ slot: 3, x: 2.5, hold: { body: 0, at: { x: 0.5 } } }]);
   expect(shown([{ slot: 3, x: 0, y: 0, pressed: true, hold: null }])).toMatchObject([

@@ -1,4 +1,11 @@
-import { encodeInput, IDLE_INPUT, INPUT_TIMEOUT_MS, type Input } from '@puckroom/game/view';
+import {
+  encodeInput,
+  IDLE_INPUT,
+  INPUT_TIMEOUT_MS,
+  type Input,
+  type Sight,
+} from '@puckroom/game/view';
+import { seenAt } from './targets';
 
 /** The first repeat comes soon, in case the change itself was lost. */
 const FIRST_REPEAT_MS = 50;
@@ -9,7 +16,10 @@ export class Controls {
   private merged: Readonly<Input> = IDLE_INPUT;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly send: (bytes: Uint8Array) => void) {}
+  constructor(
+    private readonly send: (bytes: Uint8Array) => void,
+    private readonly drawn: () => Sight | null = () => null,
+  ) {}
 
   get input(): Readonly<Input> {
     return this.merged;
@@ -17,7 +27,8 @@ export class Controls {
 
   set(changes: Partial<Input>): void {
     const before = encodeInput(this.merged);
-    this.merged = { ...this.merged, ...changes };
+    const input = { ...this.merged, ...changes };
+    this.merged = { ...input, seen: this.seenUnder(input) };
     const bytes = encodeInput(this.merged);
     if (bytes.some((byte, index) => byte !== before[index])) this.transmit(bytes, 0);
   }
@@ -26,6 +37,14 @@ export class Controls {
   release(): void {
     const { strength, slingshot } = this.merged;
     this.set({ ...IDLE_INPUT, strength, slingshot });
+  }
+
+  /** By the time that a press reaches the host, another puck may be under it. */
+  private seenUnder({ pointer, pressed }: Input): Input['seen'] {
+    if (!pointer || !pressed) return null;
+    if (this.merged.pressed) return this.merged.seen;
+    const sight = this.drawn();
+    return sight && seenAt(sight, pointer);
   }
 
   private transmit(bytes: Uint8Array, repeats: number): void {

@@ -1,16 +1,17 @@
-import { clamp, pick, type Hold, type Sight } from '@puckroom/game/view';
-import type { StageSize, Vector } from '@puckroom/protocol';
+import { clamp, grabReach, pick, type Sight } from '@puckroom/game/view';
+import type { Attachment, StageSize, Vector } from '@puckroom/protocol';
 
 /** The bodies that can be grabbed, where they are drawn. */
 export function grabbables({ view, picture }: Sight) {
-  return view.bodies.flatMap(({ grabbable, shape, pose }, index) =>
-    grabbable ? [{ index, shape, pose: picture.bodies[index] ?? pose }] : [],
+  return view.bodies.flatMap(({ id, grabbable, shape, pose }, index) =>
+    grabbable ? [{ id, shape, pose: picture.bodies[index] ?? pose }] : [],
   );
 }
 
-export function holdAt(sight: Sight, point: Vector, reach: number): Hold | null {
-  const touch = pick(grabbables(sight), point, reach);
-  return touch && { body: touch.target.index, at: touch.at };
+/** The point of a puck that is drawn under a press. */
+export function seenAt(sight: Sight, point: Vector): Attachment | null {
+  const touch = pick(grabbables(sight), point, grabReach(sight.view.size));
+  return touch && { body: touch.target.id, at: touch.at };
 }
 
 export function keepOnStage({ x, y }: Vector, { width, height }: StageSize): Vector {
