@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { run } from '../../../test/fixtures';
+import { energyOf, errorOf, run } from '../../../test/fixtures';
 import { captured, readJson } from '../../../test/scene-files';
 import { Simulation } from '../../physics/simulation';
 import { readSceneFile } from '../scene-file';
@@ -88,6 +88,32 @@ it.each([
 it('warns of a puck that starts inside a wall', () => {
   const { notes } = withPuck({}, { wallMapData: { wall1: captured(1.2, 2) } });
   expect(notes).toEqual(['Check the walls, as pucks start inside one: puck1.']);
+});
+
+it('warns of a spin that jerks a double pendulum, which keeps its energy from then on', () => {
+  const bar = { shape: 'rect', half_width_m: 1.5, half_height_m: 0.1 };
+  const { scene, notes } = readJson({
+    gravity: true,
+    pinMapData: { pin: captured(2, 4) },
+    puckMapData: {
+      inner: captured(3, 4, bar),
+      outer: captured(5, 4, { ...bar, angularSpeed_rps: 6 }),
+    },
+    jointMapData: {
+      shoulder: { jto1_name: 'pin', jto2_name: 'inner', jto2_ap_l_2d_m: { x: -1, y: 0 } },
+      elbow: {
+        ...{ jto1_name: 'inner', jto1_ap_l_2d_m: { x: 1, y: 0 } },
+        ...{ jto2_name: 'outer', jto2_ap_l_2d_m: { x: -1, y: 0 } },
+      },
+    },
+  });
+  expect(notes).toEqual([expect.stringMatching(/^Starting speeds.*: elbow\.$/)]);
+
+  const simulation = new Simulation(scene);
+  simulation.step();
+  const energy = energyOf(simulation);
+  run(simulation, 10);
+  expect(errorOf(energyOf(simulation), energy)).toBeLessThan(0.001);
 });
 
 it('keeps a spring on a puck whose name had to change', () => {

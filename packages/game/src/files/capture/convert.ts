@@ -13,10 +13,10 @@ import {
   type Spring,
   type WallDraft,
 } from '@puckroom/protocol';
-import { pick, wrapAngle } from '../../geometry';
-import { wallShape } from '../../physics/bodies';
+import { wrapAngle } from '../../geometry';
 import { printable, type Notes } from '../notes';
 import { Fitter } from './fitter';
+import { noteMisfits } from './misfits';
 import { captureSchema, type Capture, type CapturedPuck, type CapturedWall } from './schema';
 import { noteUnsupported } from './unsupported';
 
@@ -47,18 +47,8 @@ export function convertCapture(document: object, notes: Notes): Scene {
     ...toSpringsAndRods(fit, capture, notes),
     hinges: toHinges(fit, capture),
   });
-  noteBuriedPucks(scene, notes);
+  noteMisfits(scene, notes);
   return scene;
-}
-
-/** The pool captures have a cushion lying across the table, through the balls. */
-function noteBuriedPucks({ pucks, walls }: Scene, notes: Notes): void {
-  const outlines = walls
-    .filter(({ filter }) => !filter)
-    .map((wall) => ({ shape: wallShape(wall), pose: { ...wall.position, angle: wall.angle } }));
-  for (const { id, position } of pucks) {
-    if (pick(outlines, position, 0)) notes.add('Check the walls, as pucks start inside one', id);
-  }
 }
 
 function shapeOf(puck: CapturedPuck): Shape {

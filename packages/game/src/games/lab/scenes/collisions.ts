@@ -95,7 +95,8 @@ export function piBlocks(): Scene {
     question:
       'A 100 kg block slides into a 1 kg block, and no energy is lost. How many collisions will there be in all?',
     pucks: [
-      { ...block('small', 6, 1.1, gold), ...weighing(1) },
+      // Behind a block of 10,000 kg it reaches 100 m/s, in a gap of a few centimetres.
+      { ...block('small', 6, 1.1, gold), ...weighing(1), bullet: true },
       { ...block('large', 10.5, 3, blue), ...weighing(100), velocity: { x: -1, y: 0 } },
     ],
     walls: [

@@ -101,6 +101,14 @@ it('the blocks show a count that climbs to 31 and stays there, through a reload'
   expect(counts.at(-1)).toBe(31);
 });
 
+it('the blocks count 314 once the large one is given 10,000 kg', () => {
+  const scene = sceneCalled('pi-blocks').build();
+  scene.pucks[1].mass = 10_000;
+  let collisions = 0;
+  run(new Simulation(scene), 60, (begun) => (collisions += begun.length));
+  expect(collisions).toBe(314);
+});
+
 it('on a spring, a longer pull keeps the period and four times the mass doubles it', () => {
   const { nudged, pulled, heavy } = record(simulate('mass-on-spring'), 15);
   expect(swingOf(pulled, 'y') / swingOf(nudged, 'y')).toBeCloseTo(3, 2);
