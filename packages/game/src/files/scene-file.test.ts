@@ -44,6 +44,23 @@ it('reads a Windows code page, and says that it guessed', () => {
   });
 });
 
+it.each([
+  ['单摆', 'Simplified Chinese', 'b5a5b0da'],
+  ['弹簧振子的周期', 'Simplified Chinese', 'b5afbbc9d5f1d7d3b5c4d6dcc6da'],
+  ['模型小球', 'Simplified Chinese', 'c4a3d0cdd0a1c7f2'],
+  ['彈簧與單擺的能量', 'Traditional Chinese', 'bc75c2aebb50b3e6c25caabaafe0b671'],
+  ['ばねと振り子の表', 'Japanese', '82ce82cb82c6905582e88e7182cc955c'],
+  ['용수철 진자', 'Korean', 'bfebbcf6c3b620c1f8c0da'],
+  ['Äpfel, l’été à 5 €', 'Western European', 'c47066656c2c206c92e974e920e020352080'],
+])('reads the name %s as %s', (name, language, hex) => {
+  const [head, tail] = ['{"version":1,"size":{"width":8,"height":6},"name":"', '"}'];
+  const bytes = Buffer.concat([Buffer.from(head), Buffer.from(hex, 'hex'), Buffer.from(tail)]);
+  expect(readSceneFile(bytes)).toMatchObject({
+    scene: { name },
+    notes: [expect.stringContaining(`read as ${language}.`)],
+  });
+});
+
 it('keeps the accents of UTF-8 that has one damaged byte', () => {
   const bytes = Buffer.from(VERSION_1);
   bytes[VERSION_1.indexOf('Every')] = 0xe9;
