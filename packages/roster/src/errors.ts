@@ -1,4 +1,5 @@
-import { MIB, ROSTER_LIMITS } from './limits';
+import { MIB } from '@puckroom/protocol';
+import { ROSTER_LIMITS } from './limits';
 import type { Choice } from './names/choice';
 import type { Column } from './table';
 import type { Encoding } from './text/encodings';

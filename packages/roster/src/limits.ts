@@ -1,6 +1,4 @@
-import { CLASS_LIMITS, KIB } from '@puckroom/protocol';
-
-export const MIB = KIB * KIB;
+import { CLASS_LIMITS, MIB } from '@puckroom/protocol';
 
 export const ROSTER_LIMITS = {
   fileBytes: 5 * MIB,

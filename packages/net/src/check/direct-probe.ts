@@ -1,4 +1,5 @@
-import { type IceConfig } from '@puckroom/protocol';
+import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
+import type { IceConfig } from '@puckroom/protocol';
 import { EchoPeer, hasWebRtc } from './echo-peer';
 import { failed, withinTimeout, type Outcome } from './outcome';
 import { openCheckSocket } from './socket-probe';
@@ -10,9 +11,7 @@ export interface Pairing {
 }
 
 export function newPairing(): Pairing {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  const id = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-  return { id, isPartner: false };
+  return { id: bytesToHex(randomBytes(16)), isPartner: false };
 }
 
 export interface DirectProbe {

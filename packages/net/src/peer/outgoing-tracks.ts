@@ -1,6 +1,6 @@
 import type SimplePeer from 'simple-peer';
 
-export const TRACK_KINDS = ['video', 'audio'] as const;
+const TRACK_KINDS = ['video', 'audio'] as const;
 export type TrackKind = (typeof TRACK_KINDS)[number];
 export type Tracks = Partial<Record<TrackKind, MediaStreamTrack>>;
 

@@ -31,8 +31,6 @@ export interface BranchOptions {
 export class Branch {
   readonly blocks: Blocks;
   readonly children: Children;
-  /** How many handouts this student is fetching for themselves. */
-  downloads = 0;
 
   private readonly feeds: Record<Lane, Feed>;
   private readonly subscribed = new Set<FanOut>();
@@ -150,7 +148,6 @@ export class Branch {
 
     // What fits in the cache is worth catching as it goes by: accepting it later then costs nothing.
     const offered = handouts.reduce((sum, { bytes }) => sum + blockCount(bytes), 0);
-    const hasDemand = this.downloads > 0 || this.blocks.isWanting;
-    return offered <= CACHED_BLOCKS || hasDemand || this.subscribed.has('blocks');
+    return offered <= CACHED_BLOCKS || this.blocks.isWanting || this.subscribed.has('blocks');
   }
 }

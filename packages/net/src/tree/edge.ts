@@ -4,7 +4,7 @@ import type { Peer } from '../peer/peer';
 import { ReliableChannel } from '../peer/reliable-channel';
 
 /** Past this a child is too slow for the lane, and what it cannot take is dropped. */
-export const MAX_BULK_BACKLOG_BYTES = 3 * 1024 * KIB;
+const MAX_BULK_BACKLOG_BYTES = 3 * 1024 * KIB;
 
 /** One lane of the connection between a parent and a child. */
 export interface Edge {

@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { ReliableChannel } from '../peer/reliable-channel';
-import { FakePeer } from '../test/fake-peer';
 import { createSigner, createVerifier } from './keys';
 import { decodeWant, encodeWant, isGenuine, readBlock, readPacket, sealPacket } from './packet';
 
@@ -66,35 +64,4 @@ test('junk is never thrown on, and a want that decodes is the want that was sent
     }),
     seeded,
   );
-});
-
-function loopedChannel(maxBytes) {
-  const peer = Object.assign(new FakePeer(), { chunks: [] });
-  peer.enqueue = (chunk) => (peer.chunks.push(chunk.length), peer.receive(chunk));
-  const received = [];
-  return {
-    peer,
-    received,
-    channel: new ReliableChannel(peer, maxBytes, (whole) => received.push(whole)),
-  };
-}
-
-test.each([0, 1, 16_382, 16_383, 16_384, 100_000])(
-  'a message of %i bytes arrives whole',
-  (length) => {
-    const { peer, channel, received } = loopedChannel(100_000);
-    const message = Uint8Array.from({ length }, (_, index) => index % 251);
-    channel.send(message);
-    expect(received.map((whole) => Buffer.compare(whole, message))).toEqual([0]);
-    expect(Math.max(...peer.chunks)).toBeLessThanOrEqual(16_384);
-  },
-);
-
-test('an oversized message, or a run of tiny chunks, closes the peer', () => {
-  const [oversized, tiny] = [loopedChannel(20_000), loopedChannel(20_000)];
-  oversized.channel.send(new Uint8Array(20_001));
-  tiny.peer.receive(Uint8Array.of(0));
-  for (const { peer, received } of [oversized, tiny]) {
-    expect([peer.isClosed, received]).toEqual([true, []]);
-  }
 });

@@ -79,7 +79,7 @@ export function readBlock(packet: Packet): Block | null {
 }
 
 /** The one message that goes up an edge: a handout's id and the index of the block wanted. */
-export const WANT_BYTES = ID_BYTES + 4;
+const WANT_BYTES = ID_BYTES + 4;
 
 export function encodeWant({ handoutId, index }: BlockRef): Uint8Array {
   const bytes = new Uint8Array(WANT_BYTES);

@@ -108,11 +108,9 @@ export class StudentTree {
     const stopWatching = this.store.subscribe(() => {
       if (!isOffered()) controller.abort(withdrawn);
     });
-    branch.downloads += 1;
     try {
       await download(branch.blocks, handout, write, controller.signal);
     } finally {
-      branch.downloads -= 1;
       stopWatching();
     }
   }

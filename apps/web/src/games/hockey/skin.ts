@@ -11,9 +11,9 @@ import { inBodyFrame } from '../../stage/paint/bodies';
 import type { BodyPainter, Frame } from '../../stage/paint/frame';
 import { fillDisc, strokePath, traceLine } from '../../stage/paint/shapes';
 import { THEME } from '../../stage/paint/theme';
+import { paintWords } from '../../stage/paint/words';
 import { matchSkin, ownIn } from '../match/paint/match-skin';
 import { paintRing, playerRadiusPx, SUN } from '../match/paint/players';
-import { paintWords } from '../match/paint/words';
 
 const ICE = '#17325c';
 const MARKINGS = 'rgb(190 215 255 / 22%)';

@@ -13,10 +13,10 @@ import { paintSlotMark } from '../../stage/paint/cursors';
 import type { Frame, Skin } from '../../stage/paint/frame';
 import { fillDisc, strokePath, traceCoil, traceLine } from '../../stage/paint/shapes';
 import { THEME } from '../../stage/paint/theme';
+import { paintWords } from '../../stage/paint/words';
 import { slotStyle } from '../../stage/slot-style';
 import { matchSkin, ownIn } from '../match/paint/match-skin';
 import { paintRing, playerRadiusPx } from '../match/paint/players';
-import { paintWords } from '../match/paint/words';
 
 const KNOTTED = '#ff5468';
 const CLEAR = '#9fe8c8';

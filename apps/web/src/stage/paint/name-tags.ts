@@ -2,6 +2,7 @@ import type { Vector } from '@puckroom/protocol';
 import { slotStyle } from '../slot-style';
 import type { Frame } from './frame';
 import { THEME } from './theme';
+import { shorten } from './words';
 
 const MAX_LETTERS = 14;
 /** With more players than this, only one's own name is shown. */
@@ -22,11 +23,6 @@ interface Box extends Vector {
 
 const overlap = (a: Box, b: Box) =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
-
-function shorten(name: string): string {
-  const letters = Array.from(name);
-  return letters.length > MAX_LETTERS ? `${letters.slice(0, MAX_LETTERS - 1).join('')}…` : name;
-}
 
 /** Names beside points of the stage. Tags never cover each other: one with no room is left out. */
 export class NameTags {
@@ -50,7 +46,7 @@ export class NameTags {
     for (const owner of ownFirst) {
       const own = owner.slot === ownSlot;
       if (crowded && !own) break;
-      const text = shorten(names.get(owner.slot) ?? '');
+      const text = shorten(names.get(owner.slot) ?? '', MAX_LETTERS);
       if (!text) continue;
       const at = camera.toCanvas(owner);
       const width = context.measureText(text).width + fontPx;

@@ -1,14 +1,9 @@
 import type { Vector } from '@puckroom/protocol';
 import type { Frame } from '@/stage/paint/frame';
 import { THEME } from '@/stage/paint/theme';
+import { paintWords } from '@/stage/paint/words';
 
-/** Outlined, so that it reads over anything. */
+/** A reading, in the one size that the lab's instruments use. */
 export function paintText(frame: Frame, text: string, at: Vector, colour: string = THEME.chalk) {
-  const { context, camera, fontFamily } = frame;
-  context.font = `800 ${15 * camera.emphasis}px ${fontFamily}`;
-  context.strokeStyle = THEME.ink;
-  context.lineWidth = 4 * camera.emphasis;
-  context.strokeText(text, at.x, at.y);
-  context.fillStyle = colour;
-  context.fillText(text, at.x, at.y);
+  paintWords(frame, text, at, 15 * frame.camera.emphasis, colour);
 }

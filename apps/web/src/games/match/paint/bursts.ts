@@ -3,9 +3,9 @@ import { clamp } from '@puckroom/game/view';
 import type { Frame } from '../../../stage/paint/frame';
 import { fillDisc } from '../../../stage/paint/shapes';
 import { THEME } from '../../../stage/paint/theme';
+import { paintWords } from '../../../stage/paint/words';
 import { wantsCalm } from '../motion';
 import { colourOf, nameOf, paintRing, SUN } from './players';
-import { paintWords } from './words';
 
 /** How many sparks fly, and how many metres. */
 const BLASTS: Record<BurstKind, { sparks: number; reach: number }> = {

@@ -6,6 +6,7 @@ import {
   type PlayerState,
 } from '@puckroom/game/match';
 import type { Frame, Skin } from '../../../stage/paint/frame';
+import { paintWords } from '../../../stage/paint/words';
 import { paintBurst } from './bursts';
 import { paintMap, type MapDot } from './map';
 import {
@@ -20,7 +21,6 @@ import {
   playerRadiusPx,
   SUN,
 } from './players';
-import { paintWords } from './words';
 
 /** Below this a puck is too small to follow, so the picture closes in and moves with one's own. */
 const MIN_PIXELS_PER_METRE = 30;

@@ -6,9 +6,9 @@ import { paintSlotMark } from '../../../stage/paint/cursors';
 import type { Frame } from '../../../stage/paint/frame';
 import { fillDisc, strokePath } from '../../../stage/paint/shapes';
 import { THEME } from '../../../stage/paint/theme';
+import { paintWords, shorten } from '../../../stage/paint/words';
 import { slotStyle } from '../../../stage/slot-style';
 import { wantsCalm } from '../motion';
-import { paintWords } from './words';
 
 const MAX_LETTERS = 11;
 export const SUN = '#ffc940';
@@ -19,9 +19,7 @@ export function colourOf({ slot, team }: { slot: number | null; team: number | n
 }
 
 export function nameOf({ names }: Frame, slot: number): string {
-  const letters = Array.from(names.get(slot) ?? practiceName(slot) ?? '');
-  if (letters.length > MAX_LETTERS) letters.splice(MAX_LETTERS - 1, Infinity, '…');
-  return letters.join('');
+  return shorten(names.get(slot) ?? practiceName(slot) ?? '', MAX_LETTERS);
 }
 
 export const playerRadiusPx = ({ camera }: Frame) => PLAYER_RADIUS * camera.pixelsPerMetre;
