@@ -1,4 +1,3 @@
-import type { GuessAction } from '@puckroom/game/view';
 import type { StudentSession } from '@puckroom/net';
 import type { Vector } from '@puckroom/protocol';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
@@ -7,10 +6,9 @@ import { keepOnStage } from '@/stage/controls/targets';
 import { THEME } from '@/stage/paint/theme';
 import { slotStyle } from '@/stage/slot-style';
 import { toastError } from '@/ui/toast';
+import { offerGuess } from './offer-guess';
 import { StageOverlay } from './stage-overlay';
 
-/** A mark is sent once it has rested this long, which keeps within the server's rate. */
-const REST_MS = 300;
 /** In stage widths, for an arrow key alone and with Shift. */
 const KEY_STEP = { coarse: 1 / 64, fine: 1 / 320 };
 const DIRECTIONS: Partial<Record<string, Vector>> = {
@@ -33,10 +31,7 @@ export default function GuessPad({ session, round }: { session: StudentSession; 
   }, []);
 
   useEffect(() => {
-    if (!mark) return;
-    const guess = { type: 'guess', round, ...mark } satisfies GuessAction;
-    const timer = setTimeout(() => void session.act(guess).catch(toastError), REST_MS);
-    return () => clearTimeout(timer);
+    if (mark) return offerGuess(session, { type: 'guess', round, ...mark }, toastError);
   }, [session, round, mark]);
 
   if (!size) return null;
