@@ -2,6 +2,7 @@ import type { HostSession, Store } from '@puckroom/net';
 import { createStore } from 'zustand/vanilla';
 import { hostGameOf } from '@/games/host-game';
 import { onceEach } from '@/games/once-each';
+import { rememberCap } from './remember-cap';
 import { captureStage } from './stage-capture';
 
 /** What the host's video viewers get: the stage while anyone watches, and the microphone if on. */
@@ -10,6 +11,7 @@ class HostVideo {
   private capture: ReturnType<typeof captureStage> | null = null;
 
   constructor(private readonly session: HostSession) {
+    rememberCap(session.video);
     session.video.state.subscribe(() => this.update());
     session.room.subscribe(({ connection }) => {
       if (connection.phase === 'closed') this.muteMicrophone();
