@@ -1,6 +1,7 @@
 import { PuckroomError } from '@puckroom/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { withValueSwapped } from '../../test/damage';
 import { disc, join, sceneOf } from '../../test/fixtures';
 import { captured, readJson, readText, VERSION_1 } from '../../test/scene-files';
 import { Simulation } from '../physics/simulation';
@@ -135,13 +136,6 @@ describe('a damaged file either runs or is refused', () => {
   });
 
   it('when any value is swapped for another', () => {
-    const swap = ([text, at, value]) => {
-      let count = 0;
-      JSON.parse(text, (_, kept) => (count++, kept));
-      let left = at % count;
-      return Buffer.from(JSON.stringify(JSON.parse(text, (_, kept) => (left-- ? kept : value))));
-    };
-    const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double(), fc.constant('__proto__'));
-    expectBothOutcomes(fc.tuple(original, fc.nat(), value).map(swap));
+    expectBothOutcomes(withValueSwapped(original).map((text) => Buffer.from(text)));
   });
 });

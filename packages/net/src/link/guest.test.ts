@@ -1,4 +1,5 @@
 import { encodeFrame, LIMITS, STUDENT_FRAME_RATE } from '@puckroom/protocol';
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { FakePeer } from '../test/fake-peer';
 import { Guest } from './guest';
@@ -47,6 +48,18 @@ test.each([
 
   expect(peer.isClosed).toBe(true);
   expect((await connect(guest)).reject).toHaveBeenCalled();
+});
+
+test('whatever bytes a student sends, each is a small input, a ping, or the end of the peer', async () => {
+  const bytes = fc.uint8Array({ maxLength: LIMITS.frameBytes + 20, max: 4, size: 'max' });
+  const property = fc.asyncProperty(bytes, async (frame) => {
+    const inputs = [];
+    const { peer } = await connect(new Guest((payload) => inputs.push(payload)));
+    peer.receive(frame);
+    expect(inputs.length + peer.sent.length + Number(peer.isClosed)).toBe(1);
+    if (frame.length > LIMITS.frameBytes) expect(peer.isClosed).toBe(true);
+  });
+  await fc.assert(property, { seed: 4, numRuns: 200 });
 });
 
 test('a student holds two peers at most', async () => {

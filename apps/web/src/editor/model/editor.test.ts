@@ -213,3 +213,12 @@ it('after any work, holds a scene that runs, and can undo all of it', () => {
   });
   fc.assert(property, { seed: 3, numRuns: 30, endOnFailure: true });
 });
+
+it('reads whatever is typed as a number in range, or gives a reason', () => {
+  const typed = fc.string({ unit: fc.constantFrom(...'0159.,e+-− x∞'), maxLength: 6 });
+  const outcomes = fc.sample(typed, { seed: 2, numRuns: 1000 }).map((text) => {
+    const read = readQuantity(text, 'mass');
+    return typeof read === 'string' ? 'reason' : read >= 0.001 && read <= 1e6 ? 'number' : text;
+  });
+  expect(new Set(outcomes)).toEqual(new Set(['reason', 'number']));
+});
