@@ -58,12 +58,15 @@ export function decodeText(bytes: Uint8Array, notes: Notes): string {
     return new TextDecoder(unicode, { fatal: unicode === 'utf-8' }).decode(bytes);
   } catch {
     const text = new TextDecoder().decode(bytes);
-    if (countIn(text, /[\u0080-\ufffc]/g) >= countIn(text, /\ufffd/g)) {
+    const page = guessCodePage(bytes);
+    const soundPerDamaged = countIn(text, /[\u0080-\ufffc]/g) / countIn(text, /\ufffd/g);
+    // Pairs of East Asian bytes are often valid UTF-8 by chance.
+    if (soundPerDamaged >= (page === WESTERN ? 1 : 4)) {
       notes.add('Some bytes of the file are damaged. Check its names and labels');
       return text;
     }
     // A code page can change names and labels, but never a number.
-    const { language, encoding } = guessCodePage(bytes);
+    const { language, encoding } = page;
     notes.add(
       `The file is not UTF-8, so it was read as ${language}. If its words are wrong, save it as UTF-8`,
     );
