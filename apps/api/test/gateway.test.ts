@@ -211,6 +211,29 @@ describe('the relay', () => {
     await host.send('relay:snapshot', snapshot(500));
     await stalled.next('relay:from-host', (frame) => frame.equals(snapshot(500)));
   });
+
+  test('holds only a few snapshots for a WebSocket that is no longer read', async () => {
+    const { lesson, host, student } = await classroom();
+    const stalled = await lesson
+      .connect(await lesson.ask('Wes'), { transports: ['websocket'] })
+      .welcomed();
+    const { ws } = stalled.socket.io.engine.transport;
+    ws.pause();
+    // 9 MB, which is more than the kernel takes for a socket.
+    const [count, largest] = [560, Buffer.alloc(LIMITS.snapshotBytes)];
+    for (let sent = 0; sent < count; sent += 1) await host.send('relay:snapshot', largest);
+
+    const { conn } = school.app.get(Audience).localSockets.get(stalled.socket.id);
+    expect(conn.transport.writable).toBe(false);
+    expect(conn.transport.socket.bufferedAmount).toBeLessThan(2 * largest.length);
+    expect(conn.writeBuffer.length).toBeLessThan(10);
+    expect(await student.heard('relay:from-host')).toHaveLength(count);
+
+    ws.resume();
+    await stalled.send('link:ping');
+    await host.send('relay:snapshot', snapshot(1));
+    await stalled.next('relay:from-host', (frame) => frame.equals(snapshot(1)));
+  });
 });
 
 describe('the guard', () => {

@@ -22,6 +22,8 @@ export function trackBacklog(socket: SeatSocket): void {
   let waitingBytes = 0;
 
   const onQueued = ({ data }: { data?: unknown }) => {
+    // Then it leaves at the end of this turn of the event loop.
+    if (socket.conn.transport.writable) return;
     waiting += 1;
     if (waiting === limit) void socket.join(behind);
     if (data instanceof Uint8Array) waitingBytes += data.length;
