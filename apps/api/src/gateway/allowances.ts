@@ -1,10 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { MINUTE_MS } from '../common/time';
+import { CLIENT_EVENTS, type EventRule } from '@puckroom/protocol';
+import { SECOND_MS } from '../common/time';
 import type { SeatIdentity } from '../realtime/seat-socket';
 import { EventGuard } from './event-guard';
 
+const RATES = Object.values<EventRule>(CLIENT_EVENTS).flatMap(({ rates }) => Object.values(rates));
+
 /** By then every allowance has filled up again, so there is nothing to remember. */
-const FORGET_AFTER_MS = MINUTE_MS;
+const FORGET_AFTER_MS = Math.max(...RATES.map(({ seconds }) => seconds)) * SECOND_MS;
 
 /** Keeps a seat's guard from one socket to the next, so that reconnecting earns nothing. */
 @Injectable()
