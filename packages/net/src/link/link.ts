@@ -16,11 +16,12 @@ import type { Store } from '../store';
 import { LOSSY_CHANNEL } from './lossy-peer';
 import { LossyRelay } from './lossy-relay';
 import { PeerKeeper } from './peer-keeper';
+import { ReportGate } from './report-gate';
 import { backOff, type RetryPolicy } from './retry-policy';
 import { RoundTrips } from './round-trips';
 import { SequenceGate } from './sequence-gate';
 
-const REPORT_INTERVAL_MS = 2_000;
+const MEASURE_INTERVAL_MS = 2_000;
 /** Keeps a fast mouse within a student's frame rate. */
 const MIN_INPUT_GAP_MS = 10;
 const MAX_REPORTED_RTT_MS = 60_000;
@@ -53,6 +54,7 @@ export class Link {
   private readonly events = createNanoEvents<{ snapshot: (snapshot: Uint8Array) => void }>();
   private readonly relay: LossyRelay;
   private readonly relayTrips = new RoundTrips();
+  private readonly reports = new ReportGate();
   private readonly peers: PeerKeeper;
   private readonly snapshots = new SequenceGate();
   private inputSequence = 0;
@@ -92,7 +94,7 @@ export class Link {
     watchUpgrade();
     socket.io.io.on('open', watchUpgrade);
 
-    const timer = setInterval(() => this.measure(), REPORT_INTERVAL_MS);
+    const timer = setInterval(() => this.measure({ isRoutine: true }), MEASURE_INTERVAL_MS);
     socket.onClosed(() => {
       clearInterval(timer);
       clearTimeout(this.inputTimer);
@@ -171,11 +173,15 @@ export class Link {
   }
 
   /** The report also tells the server and the host whether to relay snapshots to this seat. */
-  private measure(): void {
-    const report = this.current;
-    this.store.setState(report);
+  private measure({ isRoutine = false } = {}): void {
+    const { current } = this;
+    this.store.setState(current);
     if (!this.isAdmitted) return;
-    this.socket.send('link:report', { ...report, wantsVideo: this.videoStore.getState().wanted });
+    const report = { ...current, wantsVideo: this.videoStore.getState().wanted };
+    if (!isRoutine || this.reports.isDue(report)) {
+      this.reports.noteSent(report);
+      this.socket.send('link:report', report);
+    }
     if (!this.peers.working) this.socket.send('relay:to-host', this.relayTrips.nextPing());
   }
 
