@@ -25,6 +25,11 @@ export class ColyseusStudent {
     this.room.onStateChange(listener);
   }
 
+  /** Patches are still received and announced, but the state stays as it is. It spares a bot's CPU. */
+  skipDecoding(): void {
+    this.room.serializer.patch = () => [];
+  }
+
   /** Takes the bytes of `encodeInput`, as our own link does. */
   sendInput(input: Uint8Array): void {
     this.room.sendBytes('input', input);
