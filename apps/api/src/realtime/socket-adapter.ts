@@ -7,6 +7,7 @@ import { SECOND_MS } from '../common/time';
 import type { Site } from '../http/site';
 import type { Settings } from '../settings/settings';
 import { limitConnection } from './connection-limits';
+import { gatherWrites } from './gather-writes';
 import { limitStrangers } from './strangers';
 
 /** Configures the one socket.io server that all gateways share. */
@@ -35,6 +36,7 @@ export class SocketAdapter extends IoAdapter {
     const server = super.createIOServer(port, options as ServerOptions);
     server.engine.on('connection', limitConnection);
     limitStrangers(server, this.site);
+    server.engine.on('connection', gatherWrites);
     this.cluster.attach(server);
     return server;
   }
