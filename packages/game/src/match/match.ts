@@ -1,5 +1,4 @@
 import { PuckroomError } from '@puckroom/protocol';
-import * as z from 'zod';
 import { parseCommand } from '../engine/commands';
 import type {
   Game,
@@ -11,39 +10,21 @@ import type {
 } from '../engine/game';
 import type { Picture } from '../snapshot/picture';
 import { BOT_THOUGHTS_PER_SECOND, STEP_SECONDS, STEPS_PER_SECOND } from '../timing';
-import { DEFAULT_MATCH_SETTINGS, matchCommandSchema, matchSettingsSchema } from './commands';
+import { DEFAULT_MATCH_SETTINGS, matchCommandSchema } from './commands';
 import { crowdFor, onField } from './crowd';
 import { Effects } from './effects';
-import { Ledger, savedLedgerSchema } from './ledger';
+import { Ledger } from './ledger';
 import { PracticePlayers } from './practice';
 import type { Field, Rules } from './rules';
-import { formedTeams, savedSidesSchema, Sides } from './sides';
-import { MAX_ON_FIELD, type MatchData } from './view';
+import { savedMatchSchema, type Progress, type SavedMatch } from './saved-match';
+import { formedTeams, Sides } from './sides';
+import type { MatchData } from './view';
 
 /** Long enough to find one's puck. */
 const COUNTDOWN_SECONDS = 4;
 const SCOREBOARD_SECONDS = 10;
 /** In a busy round the scores change all the time, and each change goes to the whole room. */
 const STEPS_PER_STATUS = STEPS_PER_SECOND / 2;
-
-const progressSchema = z.object({
-  settings: matchSettingsSchema,
-  phase: z.enum(['lobby', 'countdown', 'playing', 'results', 'podium']),
-  round: z.int().min(1),
-  /** Of the round. */
-  secondsLeft: z.number(),
-  /** Of the countdown or the scoreboard. */
-  secondsToWait: z.number(),
-  crowd: z.int().min(1).max(MAX_ON_FIELD),
-});
-type Progress = z.infer<typeof progressSchema>;
-
-const savedMatchSchema = z.object({
-  progress: progressSchema,
-  ledger: savedLedgerSchema,
-  sides: savedSidesSchema,
-});
-type SavedMatch = z.infer<typeof savedMatchSchema>;
 
 /** The flow that class games share: a lobby to warm up in, rounds, scoreboards and a podium. */
 class Match implements Game {
@@ -53,7 +34,7 @@ class Match implements Game {
   private readonly practice: PracticePlayers;
   private ledger: Ledger;
   private field: Field;
-  /** The list of seats that `#entrants` was made from. */
+  /** The list of seats that `entrants` was made from. */
   private seated: readonly Player[] | null = null;
   private entrants: readonly Player[] = [];
   private lastStatus: ReturnType<Game['status']> | null = null;

@@ -1,13 +1,11 @@
 import {
   PuckroomError,
-  sceneSchema,
   type GameAction,
   type GameData,
   type RoundScore,
   type Scene,
   type Standing,
 } from '@puckroom/protocol';
-import * as z from 'zod';
 import { parseCommand } from '../../engine/commands';
 import type {
   Game,
@@ -18,52 +16,13 @@ import type {
   Player,
 } from '../../engine/game';
 import { clamp } from '../../geometry';
-import { simulationStateSchema } from '../../physics/simulation-state';
 import type { Picture } from '../../snapshot/picture';
 import { SNAPSHOTS_PER_SECOND, STEPS_PER_SECOND } from '../../timing';
 import { Bench } from './bench';
-import {
-  guessActionSchema,
-  labCommandSchema,
-  labSettingsSchema,
-  type LabSettings,
-} from './commands';
-import { Prediction, savedPredictionSchema } from './prediction';
-import { playground } from './scenes/playground';
+import { guessActionSchema, labCommandSchema, type LabSettings } from './commands';
+import { Prediction } from './prediction';
+import { defaultSettings, freshLab, savedLabSchema, type SavedLab } from './saved-lab';
 import { mayTouch, type LabStatus } from './status';
-
-const savedLabSchema = z.object({
-  scene: sceneSchema,
-  settings: labSettingsSchema,
-  state: simulationStateSchema.optional(),
-  collisions: z.int().min(0).default(0),
-  prediction: savedPredictionSchema.nullable().default(null),
-  /** How many predictions have been asked, and each seat's points from them. */
-  rounds: z.int().min(0).default(0),
-  totals: z.record(z.string(), z.int()).default({}),
-});
-type SavedLab = z.infer<typeof savedLabSchema>;
-
-function defaultSettings({ gravity }: Scene): LabSettings {
-  return {
-    paused: false,
-    speed: 1,
-    gravity,
-    touch: 'everyone',
-    velocities: false,
-    momenta: false,
-    arrowSeconds: 0.5,
-    trails: false,
-    centre: false,
-    graphs: false,
-    counter: false,
-  };
-}
-
-function freshLab() {
-  const scene = playground();
-  return { scene, settings: defaultSettings(scene) };
-}
 
 class Lab implements Game {
   private bench: Bench;
