@@ -1,4 +1,4 @@
-import type { Shape, Vector } from '@puckroom/protocol';
+import type { Shape, StageSize, Vector } from '@puckroom/protocol';
 
 export interface Pose extends Vector {
   angle: number;
@@ -12,6 +12,10 @@ export function clamp(value: number, min: number, max: number): number {
 
 export function distance(a: Vector, b: Vector): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
+}
+
+export function keepOnStage({ x, y }: Vector, { width, height }: StageSize): Vector {
+  return { x: clamp(x, 0, width), y: clamp(y, 0, height) };
 }
 
 /** The same direction, from -π to π. */

@@ -8,6 +8,7 @@ export const SNAPSHOT_MS = 1000 / SNAPSHOTS_PER_SECOND;
 
 /** About as quick as a person. */
 export const BOT_THOUGHTS_PER_SECOND = 10;
+export const STEPS_PER_BOT_THOUGHT = STEPS_PER_SECOND / BOT_THOUGHTS_PER_SECOND;
 
 /** Input that is not repeated within this time is released. */
 export const INPUT_TIMEOUT_MS = 1000;

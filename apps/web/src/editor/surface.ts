@@ -1,7 +1,6 @@
-import { layOut } from '@puckroom/game/view';
+import { keepOnStage, layOut } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
 import { Camera } from '@/stage/camera';
-import { keepOnStage } from '@/stage/controls/targets';
 import { Renderer } from '@/stage/paint/renderer';
 import type { Editor } from './model/editor';
 import { currentHandles, handleAt, startGesture, type Gesture } from './model/gestures';

@@ -33,6 +33,14 @@ describe.each(['arena', 'hockey', 'untangle'])('%s', (game) => {
     expect(room.status.phase).toBe('playing');
   });
 
+  it('is played by practice players, who score and are left out of the result', () => {
+    const room = new MatchRoom(game, { students: 1, settings: { practicePlayers: 7 } });
+    room.startRound();
+    room.playUntil(() => room.status.standings.some(({ slot, points }) => slot > 1 && points > 0));
+    room.command('end-round');
+    expect(room.scoresOf(0).map(({ seatId }) => seatId)).toEqual(['seat-1']);
+  });
+
   it('makes more room for 40 than for one, and refits when a class arrives late', () => {
     const room = new MatchRoom(game, { students: 1 });
     room.startRound();

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { MAX_PRACTICE_PLAYERS } from './view';
+import { MAX_PRACTICE_PLAYERS } from '../engine/practice';
 
 export const matchSettingsSchema = z.object({
   rounds: z.int().min(1).max(10),

@@ -8,13 +8,13 @@ import type {
   Layout,
   Player,
 } from '../engine/game';
+import { PracticePlayers } from '../engine/practice';
 import type { Picture } from '../snapshot/picture';
-import { BOT_THOUGHTS_PER_SECOND, STEP_SECONDS, STEPS_PER_SECOND } from '../timing';
+import { STEP_SECONDS, STEPS_PER_BOT_THOUGHT, STEPS_PER_SECOND } from '../timing';
 import { DEFAULT_MATCH_SETTINGS, matchCommandSchema } from './commands';
 import { crowdFor, onField } from './crowd';
 import { Effects } from './effects';
 import { Ledger } from './ledger';
-import { PracticePlayers } from './practice';
 import type { Field, Rules } from './rules';
 import { savedMatchSchema, type Progress, type SavedMatch } from './saved-match';
 import { formedTeams, Sides } from './sides';
@@ -68,7 +68,7 @@ class Match implements Game {
   step(): void {
     if (this.seated !== this.context.players) this.takeEntrants();
     if (++this.steps % STEPS_PER_STATUS === 0) this.lastStatus = null;
-    if (this.steps % (STEPS_PER_SECOND / BOT_THOUGHTS_PER_SECOND) === 0) {
+    if (this.steps % STEPS_PER_BOT_THOUGHT === 0) {
       this.practice.think(() => ({ layout: this.layout, picture: this.picture() }));
     }
 
@@ -148,7 +148,7 @@ class Match implements Game {
     this.lastStatus = null;
     if (phase === 'results' || phase === 'podium') return;
     for (const player of this.entrants) {
-      const isStudent = !player.isHost && !this.practice.has(player);
+      const isStudent = !player.isHost && !this.practice.has(player.seatId);
       this.ledger.enter(player.seatId, this.sides.teamOf(player.seatId), isStudent);
     }
   }

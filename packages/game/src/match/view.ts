@@ -1,5 +1,5 @@
 /** How a match appears in snapshots and statuses. Students load this, so it has no schemas. */
-import { LIMITS, type Look, type Vector } from '@puckroom/protocol';
+import type { Look, Vector } from '@puckroom/protocol';
 import { TURN, type Pose } from '../geometry';
 import { MAX_VALUE, type Picture, type Sprite } from '../snapshot/picture';
 import type { MatchSettings } from './commands';
@@ -30,17 +30,6 @@ export function rankOf(points: number, all: readonly { points: number }[]): numb
 
 /** More than this, and pucks are too small to follow from the back row. */
 export const MAX_ON_FIELD = 60;
-export const MAX_PRACTICE_PLAYERS = 40;
-
-/** Practice players take slots from the top, which only a room of hundreds reaches. */
-export const practiceSlot = (index: number) => LIMITS.maxCapacity - index;
-
-/** For a slot that no seat holds. */
-export function practiceName(slot: number): string | undefined {
-  const index = LIMITS.maxCapacity - slot;
-  return index < MAX_PRACTICE_PLAYERS ? `Practice ${index + 1}` : undefined;
-}
-
 export const PLAYER_RADIUS = 0.42;
 
 export const roundLook = (kind: string, radius: number): Look => ({

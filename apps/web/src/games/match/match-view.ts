@@ -1,5 +1,5 @@
-import { practiceName, rankOf, type MatchData } from '@puckroom/game/match';
-import { teamStyle } from '@puckroom/game/view';
+import { rankOf, type MatchData } from '@puckroom/game/match';
+import { practiceName, teamStyle } from '@puckroom/game/view';
 import type { GamePhase, GameStatus, Member } from '@puckroom/protocol';
 
 export interface Placing {

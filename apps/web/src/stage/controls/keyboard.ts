@@ -1,7 +1,14 @@
-import { BUTTONS, limitLength, pick, STRENGTHS, type Sight } from '@puckroom/game/view';
+import {
+  BUTTONS,
+  keepOnStage,
+  limitLength,
+  pick,
+  STRENGTHS,
+  type Sight,
+} from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
 import type { Controls } from './controls';
-import { grabbables, keepOnStage } from './targets';
+import { grabbables } from './targets';
 
 export const KEYBOARD_HELP =
   'Arrow keys move your cursor, and N jumps to the next puck. Space grabs the nearest puck, and ' +

@@ -1,7 +1,7 @@
+import { keepOnStage } from '@puckroom/game/view';
 import type { Frame } from '../paint/frame';
 import { setButton } from './buttons';
 import type { Controls } from './controls';
-import { keepOnStage } from './targets';
 
 const MOUSE = { left: { button: 0, bit: 1 }, right: { button: 2, bit: 2 } };
 

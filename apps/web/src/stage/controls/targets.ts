@@ -1,5 +1,5 @@
-import { clamp, grabReach, pick, type Sight } from '@puckroom/game/view';
-import type { Attachment, StageSize, Vector } from '@puckroom/protocol';
+import { grabReach, pick, type Sight } from '@puckroom/game/view';
+import type { Attachment, Vector } from '@puckroom/protocol';
 
 /** The bodies that can be grabbed, where they are drawn. */
 export function grabbables({ view, picture }: Sight) {
@@ -12,8 +12,4 @@ export function grabbables({ view, picture }: Sight) {
 export function seenAt(sight: Sight, point: Vector): Attachment | null {
   const touch = pick(grabbables(sight), point, grabReach(sight.view.size));
   return touch && { body: touch.target.id, at: touch.at };
-}
-
-export function keepOnStage({ x, y }: Vector, { width, height }: StageSize): Vector {
-  return { x: clamp(x, 0, width), y: clamp(y, 0, height) };
 }

@@ -1,5 +1,6 @@
 import { idSchema, partIdSchema, sceneSchema, teamSchema, vectorSchema } from '@puckroom/protocol';
 import * as z from 'zod';
+import { MAX_PRACTICE_PLAYERS } from '../../engine/practice';
 import { MAX_CHOSEN_STUDENTS, PREDICTION_SECONDS } from './status';
 
 export const labSettingsSchema = z.object({
@@ -13,6 +14,7 @@ export const labSettingsSchema = z.object({
     z.object({ team: teamSchema }),
     z.object({ seatIds: z.array(idSchema).max(MAX_CHOSEN_STUDENTS) }),
   ]),
+  practicePlayers: z.int().min(0).max(MAX_PRACTICE_PLAYERS),
   velocities: z.boolean(),
   momenta: z.boolean(),
   /** A velocity arrow reaches to where its puck would be after this long. */
@@ -29,7 +31,7 @@ export type LabSettings = z.infer<typeof labSettingsSchema>;
 const changesSchema = labSettingsSchema.exactPartial();
 
 export const labCommandSchema = z.discriminatedUnion('type', [
-  /** Settings that are left out return to their defaults, except who may touch. */
+  /** Settings that are left out return to their defaults, except those about players. */
   z.object({ type: z.literal('load'), scene: sceneSchema, settings: changesSchema.optional() }),
   z.object({ type: z.literal('reset') }),
   /** Pauses, one frame further on. */

@@ -15,10 +15,12 @@ import type {
   Layout,
   Player,
 } from '../../engine/game';
-import { clamp } from '../../geometry';
+import { PracticePlayers } from '../../engine/practice';
+import { keepOnStage } from '../../geometry';
 import type { Picture } from '../../snapshot/picture';
-import { SNAPSHOTS_PER_SECOND, STEPS_PER_SECOND } from '../../timing';
+import { SNAPSHOTS_PER_SECOND, STEPS_PER_BOT_THOUGHT, STEPS_PER_SECOND } from '../../timing';
 import { Bench } from './bench';
+import { botGuess, labBot } from './bot';
 import { guessActionSchema, labCommandSchema, type LabSettings } from './commands';
 import { Prediction } from './prediction';
 import { defaultSettings, freshLab, savedLabSchema, type SavedLab } from './saved-lab';
@@ -32,6 +34,8 @@ class Lab implements Game {
   private readonly totals: Map<string, number>;
   /** Slow motion skips steps rather than shortening them, so the outcome is the same. */
   private stepsOwed = 0;
+  private readonly practice: PracticePlayers;
+  private steps = 0;
 
   constructor(
     private readonly context: GameContext,
@@ -42,6 +46,7 @@ class Lab implements Game {
     this.prediction = saved.prediction && new Prediction(saved.prediction);
     this.rounds = saved.rounds;
     this.totals = new Map(Object.entries(saved.totals));
+    this.practice = new PracticePlayers((slot) => labBot(slot, context.random));
     this.set({});
   }
 
@@ -50,8 +55,9 @@ class Lab implements Game {
   }
 
   step(): void {
+    if (++this.steps % STEPS_PER_BOT_THOUGHT === 0) this.runPractice();
     const { touch, paused, speed } = this.settings;
-    const hands = this.prediction ? [] : this.context.players;
+    const hands = this.prediction ? [] : this.players;
     this.bench.handle(hands.filter((player) => mayTouch(touch, player)));
     if (!paused) this.advance(speed);
   }
@@ -59,7 +65,7 @@ class Lab implements Game {
   picture(): Picture {
     const { velocities, momenta, trails, centre, graphs } = this.settings;
     // A student's cursor would give their guess away.
-    const pointing = this.context.players.filter(({ isHost }) => isHost || !this.prediction);
+    const pointing = this.players.filter(({ isHost }) => isHost || !this.prediction);
     return this.bench.picture(pointing, {
       velocities: velocities || momenta,
       measures: graphs || trails || centre || this.prediction !== null,
@@ -72,7 +78,7 @@ class Lab implements Game {
       ...this.settings,
       collisions: this.settings.counter ? this.bench.collisions : null,
       softenedSprings: this.bench.simulation.softenedSprings.length,
-      prediction: this.prediction?.status(this.context.players) ?? null,
+      prediction: this.prediction?.status(this.players) ?? null,
     };
     return {
       phase: this.settings.paused ? 'paused' : 'playing',
@@ -88,7 +94,8 @@ class Lab implements Game {
     switch (command.type) {
       case 'load': {
         const { scene, settings } = command;
-        this.begin(scene, { ...defaultSettings(scene), touch: this.settings.touch, ...settings });
+        const { touch, practicePlayers } = this.settings;
+        this.begin(scene, { ...defaultSettings(scene), touch, practicePlayers, ...settings });
         break;
       }
       case 'reset':
@@ -111,12 +118,7 @@ class Lab implements Game {
         break;
       }
       case 'predict':
-        this.prediction = Prediction.ask(this.bench.simulation, {
-          ...command,
-          round: this.rounds + 1,
-        });
-        this.rounds++;
-        this.set({ paused: true });
+        this.ask(command.puck, command.seconds);
         break;
       case 'show-guesses':
         this.prediction?.moveOnTo('shown');
@@ -137,8 +139,7 @@ class Lab implements Game {
   action({ seatId }: Player, action: GameAction): void {
     const { data: guess } = guessActionSchema.safeParse(action);
     if (!guess || guess.round !== this.prediction?.round) return;
-    const { width, height } = this.layout.size;
-    this.prediction.guess(seatId, { x: clamp(guess.x, 0, width), y: clamp(guess.y, 0, height) });
+    this.prediction.guess(seatId, keepOnStage(guess, this.layout.size));
   }
 
   save(): SavedLab {
@@ -154,6 +155,32 @@ class Lab implements Game {
     };
   }
 
+  private get players(): Player[] {
+    return [...this.context.players, ...this.practice.all];
+  }
+
+  private runPractice(): void {
+    this.practice.keep(this.settings.practicePlayers, this.context.players);
+    if (this.context.frozen) this.practice.rest();
+    else this.practice.think(() => ({ layout: this.layout, picture: this.picture() }));
+  }
+
+  private ask(puck: string, seconds: number): void {
+    const { simulation } = this.bench;
+    this.prediction = Prediction.ask(simulation, { round: this.rounds + 1, puck, seconds });
+    this.rounds++;
+    this.set({ paused: true });
+    for (const { seatId } of this.practice.all) {
+      const guess = botGuess(
+        simulation.motionOf(puck),
+        seconds,
+        this.layout.size,
+        this.context.random,
+      );
+      this.prediction.guess(seatId, guess);
+    }
+  }
+
   private begin(scene: Scene, changes: Partial<LabSettings>): void {
     this.bench = new Bench(scene);
     this.prediction = null;
@@ -163,12 +190,13 @@ class Lab implements Game {
   private set(changes: Partial<LabSettings>): void {
     this.settings = { ...this.settings, ...changes };
     this.bench.simulation.gravity = this.settings.gravity;
+    this.practice.keep(this.settings.practicePlayers, this.context.players);
   }
 
   private advance(steps: number): void {
     for (this.stepsOwed += steps; this.stepsOwed >= 1; this.stepsOwed--) {
       this.bench.step();
-      const scores = this.prediction?.settle(this.bench.simulation, this.context.players);
+      const scores = this.prediction?.settle(this.bench.simulation, this.players);
       if (scores) this.score(scores);
     }
   }
@@ -178,11 +206,17 @@ class Lab implements Game {
     for (const { seatId, points } of scores) {
       this.totals.set(seatId, (this.totals.get(seatId) ?? 0) + points);
     }
-    if (scores.length > 0) this.context.finishRound(this.rounds, scores);
+    // What is stored ranks the students among themselves.
+    const real = scores.filter(({ seatId }) => !this.practice.has(seatId));
+    const ranked = real.map((score) => ({
+      ...score,
+      rank: 1 + real.findIndex(({ rank }) => rank === score.rank),
+    }));
+    if (ranked.length > 0) this.context.finishRound(this.rounds, ranked);
   }
 
   private standings(): Standing[] {
-    return this.context.players
+    return this.players
       .map(({ seatId, slot, team }) => ({ slot, team, points: this.totals.get(seatId) ?? 0 }))
       .filter(({ points }) => points > 0)
       .toSorted((a, b) => b.points - a.points);
@@ -198,6 +232,7 @@ class Lab implements Game {
 export const lab: GameDefinition = {
   name: 'Physics lab',
   summary: 'Pull pucks on springs together, and see what the laws of motion make of it.',
+  bot: labBot,
   start: (context, saved) => new Lab(context, savedLabSchema.parse(saved ?? freshLab())),
   forNextClass: (saved) => ({ ...saved, prediction: null, rounds: 0, totals: {} }),
 };

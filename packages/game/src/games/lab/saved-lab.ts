@@ -27,6 +27,7 @@ export function defaultSettings({ gravity }: Scene): LabSettings {
     speed: 1,
     gravity,
     touch: 'everyone',
+    practicePlayers: 0,
     velocities: false,
     momenta: false,
     arrowSeconds: 0.5,

@@ -7,6 +7,11 @@ import { Switch } from '@/ui/switch';
 import { ToolPicker } from '../tool-picker';
 import { Options, type OptionsProps } from './options';
 
+const PRACTICE_PLAYERS = [0, 1, 3, 7, 15, 29].map((value) => ({
+  value,
+  label: value === 0 ? 'None' : String(value),
+}));
+
 type Touch = LabSettings['touch'];
 
 function kindOf(touch: Touch) {
@@ -16,7 +21,8 @@ function kindOf(touch: Touch) {
 
 type TouchOptionsProps = OptionsProps & { stage: Stage; students: readonly Member[] };
 
-export function TouchOptions({ remote, lab: { touch }, stage, students }: TouchOptionsProps) {
+export function TouchOptions({ remote, lab, stage, students }: TouchOptionsProps) {
+  const { touch } = lab;
   const allow = (allowed: Touch) => remote.set({ touch: allowed });
   const teams = [...new Set(students.flatMap(({ team }) => team ?? []))].sort((a, b) => a - b);
   const firstOfKind: Record<ReturnType<typeof kindOf>, Touch> = {
@@ -52,6 +58,13 @@ export function TouchOptions({ remote, lab: { touch }, stage, students }: TouchO
           <Chosen {...touch} students={students} onChange={(seatIds) => allow({ seatIds })} />
         ))}
       <ToolPicker stage={stage} />
+      <Segmented
+        label="Practice players"
+        hint="To try the lab alone. They are left out of reports."
+        value={lab.practicePlayers}
+        options={PRACTICE_PLAYERS}
+        onChange={(practicePlayers) => remote.set({ practicePlayers })}
+      />
     </Options>
   );
 }

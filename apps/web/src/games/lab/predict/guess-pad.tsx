@@ -1,8 +1,8 @@
+import { keepOnStage } from '@puckroom/game/view';
 import type { StudentSession } from '@puckroom/net';
 import type { Vector } from '@puckroom/protocol';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { useStore } from 'zustand';
-import { keepOnStage } from '@/stage/controls/targets';
 import { THEME } from '@/stage/paint/theme';
 import { slotStyle } from '@/stage/slot-style';
 import { toastError } from '@/ui/toast';

@@ -1,4 +1,4 @@
-import type { LabStatus, PredictionStatus } from '@puckroom/game/view';
+import { practiceName, type LabStatus, type PredictionStatus } from '@puckroom/game/view';
 import type { Member, Standing } from '@puckroom/protocol';
 import { Eye, Play } from 'lucide-react';
 import { useState } from 'react';
@@ -43,7 +43,7 @@ export function RoundBar(props: RoundBarProps) {
         <Scores {...props} />
       ) : (
         <p role="status" className="px-2 text-xl font-black">
-          {guessed.length} of {present.length} have guessed
+          {guessed.length} of {present.length + lab.practicePlayers} have guessed
         </p>
       )}
       <ShowOptions remote={remote} lab={lab} />
@@ -101,7 +101,7 @@ function Places({ title, rows, students }: PlacesProps) {
           <li key={slot} className="flex items-center gap-2 font-bold">
             <SlotIcon slot={slot} />
             <bdi className="min-w-0 flex-1 truncate">
-              {students.find((student) => student.slot === slot)?.name}
+              {students.find((student) => student.slot === slot)?.name ?? practiceName(slot)}
             </bdi>
             <span className="tabular-nums">{figure}</span>
           </li>

@@ -1,7 +1,7 @@
+import { keepOnStage } from '@puckroom/game/view';
 import type { StageSize, Vector } from '@puckroom/protocol';
 import type { ComponentProps, PointerEvent } from 'react';
 import { Camera } from '@/stage/camera';
-import { keepOnStage } from '@/stage/controls/targets';
 
 type StageOverlayProps = ComponentProps<'svg'> & {
   size: StageSize;

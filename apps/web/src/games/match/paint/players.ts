@@ -1,5 +1,5 @@
-import { PLAYER_RADIUS, practiceName, type PlayerState } from '@puckroom/game/match';
-import { teamStyle, TURN } from '@puckroom/game/view';
+import { PLAYER_RADIUS, type PlayerState } from '@puckroom/game/match';
+import { practiceName, teamStyle, TURN } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
 import { inBodyFrame } from '../../../stage/paint/bodies';
 import { paintSlotMark } from '../../../stage/paint/cursors';

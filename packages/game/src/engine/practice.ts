@@ -1,6 +1,17 @@
-import type { Bot, BotSight, Player } from '../engine/game';
+import { LIMITS } from '@puckroom/protocol';
 import { IDLE_INPUT } from '../input';
-import { practiceSlot } from './view';
+import type { Bot, BotSight, Player } from './game';
+
+export const MAX_PRACTICE_PLAYERS = 40;
+
+/** Practice players take slots from the top, which only a room of hundreds reaches. */
+const practiceSlot = (index: number) => LIMITS.maxCapacity - index;
+
+/** For a slot that no seat holds. */
+export function practiceName(slot: number): string | undefined {
+  const index = LIMITS.maxCapacity - slot;
+  return index < MAX_PRACTICE_PLAYERS ? `Practice ${index + 1}` : undefined;
+}
 
 /** Stand-ins for a class, with which a teacher can try a game alone. They hold no seat. */
 export class PracticePlayers {
@@ -12,8 +23,8 @@ export class PracticePlayers {
     return [...this.bots.keys()];
   }
 
-  has(player: Player): boolean {
-    return this.bots.has(player);
+  has(seatId: string): boolean {
+    return this.all.some((player) => player.seatId === seatId);
   }
 
   /** A slot that a seat holds is left to it. */
@@ -26,6 +37,10 @@ export class PracticePlayers {
       const player = { ...seat, takesPart: true, mayPlay: true, input: IDLE_INPUT };
       this.bots.set(player, this.makeBot(slot));
     }
+  }
+
+  rest(): void {
+    for (const player of this.bots.keys()) player.input = IDLE_INPUT;
   }
 
   think(see: () => BotSight): void {
