@@ -1,8 +1,9 @@
 import type { CheckResults } from '@puckroom/net/check';
 import { PATHS } from '@puckroom/protocol';
 import { QrCode } from '@/host/qr-code';
+import { PATH_WORDS } from '@/link/path-words';
 import { Badge } from '@/ui/badge';
-import { describeOutcome, PATH_NAMES } from './words';
+import { describeOutcome } from './words';
 
 interface PathListProps {
   outcomes: CheckResults['outcomes'];
@@ -19,10 +20,10 @@ export function PathList({ outcomes, partnerUrl }: PathListProps) {
           return (
             <li key={path} data-testid={`path-${path}`} data-status={status} className="px-4 py-3">
               <div className="flex flex-wrap items-center justify-between gap-x-3">
-                <span className="font-extrabold">{PATH_NAMES[path].name}</span>
+                <span className="font-extrabold">{PATH_WORDS[path].name}</span>
                 <Badge tone={tone}>{text}</Badge>
               </div>
-              <p className="text-sm text-muted">{PATH_NAMES[path].use}</p>
+              <p className="text-sm text-muted">{PATH_WORDS[path].use}</p>
               {status === 'needs-partner' && <PartnerLink url={partnerUrl} />}
             </li>
           );

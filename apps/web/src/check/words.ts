@@ -1,15 +1,7 @@
 import type { CheckResults, Diagnosis, Outcome } from '@puckroom/net/check';
-import { isSocketPath, PATHS, type Path } from '@puckroom/protocol';
+import { isSocketPath, PATHS } from '@puckroom/protocol';
+import { PATH_WORDS } from '@/link/path-words';
 import type { Tone } from '@/ui/badge';
-
-export const PATH_NAMES: Record<Path, { name: string; use: string }> = {
-  direct: { name: 'Direct', use: 'From device to device' },
-  'turn-udp': { name: 'Relay over UDP', use: 'When devices are kept apart' },
-  'turn-tcp': { name: 'Relay over TCP', use: 'When UDP is blocked' },
-  'turn-tls': { name: 'Relay over TLS', use: 'When only the web’s port is open' },
-  websocket: { name: 'WebSocket', use: 'When WebRTC cannot be used' },
-  polling: { name: 'HTTP polling', use: 'Starts every lesson, and is the last resort' },
-};
 
 export function describeOutcome(outcome: Outcome): { text: string; tone: Tone } {
   switch (outcome.status) {
@@ -28,7 +20,7 @@ export function describeOutcome(outcome: Outcome): { text: string; tone: Tone } 
 
 export function describeVerdict({ bestPath }: Diagnosis): { text: string; tone: Tone } {
   if (!bestPath) return { text: 'This device cannot join a lesson.', tone: 'bad' };
-  const path = `Its best path is: ${PATH_NAMES[bestPath].name}.`;
+  const path = `Its best path is: ${PATH_WORDS[bestPath].name}.`;
   return isSocketPath(bestPath)
     ? { text: `This device can join a lesson, though games may lag. ${path}`, tone: 'warn' }
     : { text: `This device is ready for a lesson. ${path}`, tone: 'good' };

@@ -1,13 +1,59 @@
 import type { Path } from '@puckroom/protocol';
 
-/** Each path in words for a classroom. IT gets the path's own name, on the check page. */
-export const PATH_WORDS: Record<Path, { label: string; sentence: string }> = {
-  direct: { label: 'Direct', sentence: 'Straight to your teacher’s computer.' },
-  'turn-udp': { label: 'Relay', sentence: 'Through the school’s fast relay.' },
-  'turn-tcp': { label: 'Relay', sentence: 'Through the school’s relay.' },
-  'turn-tls': { label: 'Relay', sentence: 'Through the school’s relay, on the web’s own port.' },
-  websocket: { label: 'Server', sentence: 'Through the school’s server.' },
-  polling: { label: 'Slow server', sentence: 'Through the school’s server, the slow way.' },
+interface PathWords {
+  /** For a classroom. */
+  label: string;
+  sentence: string;
+  /** A report also goes to IT, so it tells the three relays apart. */
+  inReport: string;
+  /** For IT, on the check page. */
+  name: string;
+  use: string;
+}
+
+export const PATH_WORDS: Record<Path, PathWords> = {
+  direct: {
+    label: 'Direct',
+    sentence: 'Straight to your teacher’s computer.',
+    inReport: 'Direct',
+    name: 'Direct',
+    use: 'From device to device',
+  },
+  'turn-udp': {
+    label: 'Relay',
+    sentence: 'Through the school’s fast relay.',
+    inReport: 'Relay (UDP)',
+    name: 'Relay over UDP',
+    use: 'When devices are kept apart',
+  },
+  'turn-tcp': {
+    label: 'Relay',
+    sentence: 'Through the school’s relay.',
+    inReport: 'Relay (TCP)',
+    name: 'Relay over TCP',
+    use: 'When UDP is blocked',
+  },
+  'turn-tls': {
+    label: 'Relay',
+    sentence: 'Through the school’s relay, on the web’s own port.',
+    inReport: 'Relay (TLS)',
+    name: 'Relay over TLS',
+    use: 'When only the web’s port is open',
+  },
+  websocket: {
+    label: 'Server',
+    sentence: 'Through the school’s server.',
+    inReport: 'Server',
+    name: 'WebSocket',
+    use: 'When WebRTC cannot be used',
+  },
+  polling: {
+    label: 'Slow server',
+    sentence: 'Through the school’s server, the slow way.',
+    inReport: 'Slow server',
+    name: 'HTTP polling',
+    use: 'Starts every lesson, and is the last resort',
+  },
 };
 
 export function toneOfRtt(rttMs: number | null): 'plain' | 'good' | 'warn' | 'bad' {

@@ -1,6 +1,7 @@
 import type { Attendee, LessonReport } from '@puckroom/protocol';
 import { Pencil, Users } from 'lucide-react';
 import { useState } from 'react';
+import { PATH_WORDS } from '@/link/path-words';
 import { Badge } from '@/ui/badge';
 import { IconButton } from '@/ui/button';
 import { FormDialog } from '@/ui/dialog';
@@ -10,7 +11,7 @@ import { Empty } from '@/ui/states';
 import { Bar } from './charts';
 import { FiguresTable } from './figures-table';
 import { useLessonActions } from './report-api';
-import { formatDuration, hasClassList, PATH_NAMES, STATUS_WORDS } from './report-words';
+import { formatDuration, hasClassList, STATUS_WORDS } from './report-words';
 
 const STATUS_TONES = { present: 'good', absent: 'bad', guest: 'brand' } as const;
 
@@ -48,7 +49,7 @@ export function AttendeeTable({ report }: { report: LessonReport }) {
           {
             heading: 'Connection',
             className: 'text-sm text-muted max-sm:hidden',
-            cell: ({ paths }) => paths.map((path) => PATH_NAMES[path]).join(', '),
+            cell: ({ paths }) => paths.map((path) => PATH_WORDS[path].inReport).join(', '),
           },
         ]}
       />

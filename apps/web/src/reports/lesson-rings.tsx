@@ -1,8 +1,9 @@
 import { PATHS, type LessonReport, type Path } from '@puckroom/protocol';
 import { Wifi } from 'lucide-react';
+import { PATH_WORDS } from '@/link/path-words';
 import { Empty } from '@/ui/states';
 import { Ring } from './charts';
-import { hasClassList, PATH_NAMES } from './report-words';
+import { hasClassList } from './report-words';
 
 const PATH_COLOURS: Record<Path, string> = {
   direct: 'text-emerald-600',
@@ -52,7 +53,7 @@ export function PathsRing({ report }: { report: LessonReport }) {
       figure={`${Math.round((100 * countOn('direct')) / best.length)}%`}
       caption="direct"
       slices={PATHS.filter(countOn).map((path) => ({
-        label: PATH_NAMES[path],
+        label: PATH_WORDS[path].inReport,
         colour: PATH_COLOURS[path],
         count: countOn(path),
       }))}

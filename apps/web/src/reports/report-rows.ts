@@ -1,6 +1,7 @@
 import type { Attendee, LessonReport, ReportRound } from '@puckroom/protocol';
+import { PATH_WORDS } from '../link/path-words';
 import type { CsvRows } from '../ui/csv';
-import { hasClassList, localDateTime, MINUTE_MS, PATH_NAMES, STATUS_WORDS } from './report-words';
+import { hasClassList, localDateTime, MINUTE_MS, STATUS_WORDS } from './report-words';
 import { roundName } from './round-name';
 
 /** A report as one table: a row for each person, and two columns for each round. */
@@ -18,7 +19,7 @@ export function reportRows(report: LessonReport): CsvRows {
       [...new Set(seats.map((seat) => seat.name))].join(' / '),
       joinedAt && localDateTime(joinedAt),
       Math.round((presentMs / MINUTE_MS) * 10) / 10,
-      paths.map((path) => PATH_NAMES[path]).join(' / '),
+      paths.map((path) => PATH_WORDS[path].inReport).join(' / '),
       ...rounds.flatMap((round) => {
         const score = scoreOf(attendee, round);
         return [score?.points ?? null, score?.rank ?? null];

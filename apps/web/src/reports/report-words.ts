@@ -1,4 +1,4 @@
-import type { Attendee, LessonSummary, Path } from '@puckroom/protocol';
+import type { Attendee, LessonSummary } from '@puckroom/protocol';
 import { counted } from '../ui/format';
 
 export const MINUTE_MS = 60_000;
@@ -7,16 +7,6 @@ export const STATUS_WORDS: Record<Attendee['status'], string> = {
   present: 'Present',
   absent: 'Absent',
   guest: 'Guest',
-};
-
-/** A report also goes to IT, so it tells the three relays apart. */
-export const PATH_NAMES: Record<Path, string> = {
-  direct: 'Direct',
-  'turn-udp': 'Relay (UDP)',
-  'turn-tcp': 'Relay (TCP)',
-  'turn-tls': 'Relay (TLS)',
-  websocket: 'Server',
-  polling: 'Slow server',
 };
 
 export function formatDuration(ms: number): string {
