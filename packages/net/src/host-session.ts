@@ -80,6 +80,11 @@ export class HostSession extends Session {
     else this.links.broadcast(snapshot);
   }
 
+  /** Sends a snapshot to a few students. It would overtake the tree's, so a large room has none. */
+  sendExtra(snapshot: Uint8Array, seatIds: readonly string[]): void {
+    if (!this.tree.carriesSnapshots) this.links.sendExtra(snapshot, seatIds);
+  }
+
   publishScene(game: string, scene: SceneView): void {
     this.scene.set({ game, scene });
   }

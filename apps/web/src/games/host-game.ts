@@ -93,6 +93,9 @@ export class HostGame {
         session.broadcast(output.bytes);
         stage.receive(output.bytes);
         break;
+      case 'extra-snapshot':
+        session.sendExtra(output.bytes, output.seatIds);
+        break;
       case 'view':
         session.publishScene(output.view.game, output.view);
         stage.show(output.view);

@@ -72,6 +72,11 @@ export class Engine {
     return this.players.hear(seatId, bytes, this.running.game.layout.size, this.timeMs);
   }
 
+  /** The students who have dragged or steered since the last call. */
+  takeSteering(): string[] {
+    return this.players.takeSteering();
+  }
+
   action(seatId: string, action: GameAction): void {
     const player = this.players.get(seatId);
     if (player?.mayPlay) this.running.game.action?.(player, action);
@@ -94,10 +99,10 @@ export class Engine {
   }
 
   /** Emits the view and the status first, if they have changed. */
-  snapshot(timeMs = this.timeMs): Uint8Array {
+  snapshot(timeMs = this.timeMs, { extra = false } = {}): Uint8Array {
     const encoder = this.publishView();
     this.publishStatus();
-    return encoder.encode(this.running.game.picture(), timeMs);
+    return encoder.encode(this.running.game.picture(), timeMs, { extra });
   }
 
   checkpoint(): Checkpoint {

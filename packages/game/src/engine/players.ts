@@ -6,6 +6,10 @@ import type { Player, PlayerSeat } from './game';
 /** Movement after this much stillness is a new gesture. */
 const STILLNESS_MS = 100;
 
+const STICKS = ['move', 'aim'] as const;
+const CONTROLS = ['pointer', ...STICKS] as const;
+type Control = (typeof CONTROLS)[number];
+
 export function toPlayerSeat(seat: Seat, room: Pick<RoomSettings, 'frozen'>): PlayerSeat {
   const isHost = seat.role === 'host';
   const heldBack = seat.waiting || seat.frozen || seat.spectator || !seat.connected;
@@ -29,6 +33,7 @@ interface Entry {
 export class Players {
   all: readonly Player[] = [];
   private entries = new Map<string, Entry>();
+  private readonly steering = new Set<string>();
 
   get(seatId: string): Player | undefined {
     return this.entries.get(seatId)?.player;
@@ -46,6 +51,13 @@ export class Players {
     this.all = entries.map(({ player }) => player);
   }
 
+  /** The students who have dragged or steered since the last call. */
+  takeSteering(): string[] {
+    const seatIds = [...this.steering];
+    this.steering.clear();
+    return seatIds;
+  }
+
   /** Returns whether the input begins or ends a gesture, which is when delay is felt the most. */
   hear(seatId: string, bytes: Uint8Array, stage: StageSize, nowMs: number): boolean {
     const entry = this.entries.get(seatId);
@@ -56,7 +68,10 @@ export class Players {
     entry.player.input = input;
     entry.heardMs = nowMs;
     const switched = input.pressed !== before.pressed || input.buttons !== before.buttons;
-    if (!switched && !hasMoved(before, input)) return false;
+    if (!switched && !hasMoved(before, input, CONTROLS)) return false;
+    // A pointer that holds nothing is drawn on its owner's screen, and needs no answer.
+    const steers = switched || input.pressed || hasMoved(before, input, STICKS);
+    if (steers && !entry.player.isHost) this.steering.add(seatId);
     const wasStill = nowMs - entry.changedMs >= STILLNESS_MS;
     entry.changedMs = nowMs;
     return switched || wasStill;
@@ -69,8 +84,8 @@ export class Players {
   }
 }
 
-function hasMoved(before: Input, after: Input): boolean {
-  return (['pointer', 'move', 'aim'] as const).some(
+function hasMoved(before: Input, after: Input, controls: readonly Control[]): boolean {
+  return controls.some(
     (control) =>
       before[control]?.x !== after[control]?.x || before[control]?.y !== after[control]?.y,
   );

@@ -111,6 +111,17 @@ it('carries sprites, values, velocities, cursors, measures and bodies off the st
   expect(decoder.decode(encode())).toMatchObject({ sprites: [], cursors: [], measures: undefined });
 });
 
+it('sends the class the same snapshots, however many extra ones others were sent', () => {
+  const afterAMove = (extras) => {
+    const { table, encoder, encode } = setUp([disc('p', 1, 1), disc('q', 3, 1)]);
+    table.simulation.place('p', { x: 2 });
+    const picture = { bodies: table.bodies(), cursors: [], sprites: [] };
+    for (let n = 0; n < extras; n++) encoder.encode(picture, 0, { extra: true });
+    return Array.from({ length: REFRESH_SNAPSHOTS }, () => encode());
+  };
+  expect(afterAMove(20)).toEqual(afterAMove(0));
+});
+
 it('ignores a snapshot of another view', () => {
   const { view, advance } = setUp(gas(5, seededRandom(1)));
   expect(new SnapshotDecoder({ ...view, key: 8 }).decode(advance())).toBeNull();

@@ -42,7 +42,9 @@ export class SnapshotEncoder {
     for (const track of this.tracks) track.repeatsLeft = SNAPSHOTS_PER_SECOND;
   }
 
-  encode({ bodies, cursors, sprites, measures }: Picture, timeMs: number): Uint8Array {
+  /** An `extra` snapshot reaches only some students, so it counts as no repeat and no refresh. */
+  encode(picture: Picture, timeMs: number, { extra = false } = {}): Uint8Array {
+    const { bodies, cursors, sprites, measures } = picture;
     const out = new BitWriter();
     out.uint(SNAPSHOT_VERSION, HEADER_BITS.version);
     out.uint(this.view.key, HEADER_BITS.key);
@@ -60,11 +62,17 @@ export class SnapshotEncoder {
       out.uint(sprite.look, SPRITE_BITS.look);
       this.fields.writeBody(out, sprite, look.shape);
     });
+    if (!extra) this.countSnapshot();
     return out.finish();
   }
 
+  private countSnapshot(): void {
+    this.count++;
+    for (const track of this.tracks) track.repeatsLeft--;
+  }
+
   private writeBodies(out: BitWriter, bodies: Picture['bodies']): void {
-    const turn = this.count++ % REFRESH_SNAPSHOTS;
+    const turn = this.count % REFRESH_SNAPSHOTS;
     const due = this.tracks.map((track, order) => {
       const body = bodies[track.index];
       if (body && this.fields.differ(body, track.sent, track.shape)) {
@@ -72,7 +80,7 @@ export class SnapshotEncoder {
         track.repeatsLeft = Math.max(track.repeatsLeft, 1 + REPEATS);
       }
       const refreshed = Math.floor((order * REFRESH_SNAPSHOTS) / this.tracks.length) === turn;
-      return track.repeatsLeft-- > 0 || refreshed;
+      return track.repeatsLeft > 0 || refreshed;
     });
 
     for (let start = 0, sending = false; start < due.length; sending = !sending) {

@@ -62,14 +62,24 @@ export class HostLinks {
 
   /** Sends a copy down each peer, and uploads one for the server to fan out if anyone needs it. */
   broadcast(snapshot: Uint8Array): void {
-    this.sequence = nextSequence(this.sequence);
-    const frame = encodeFrame('snapshot', this.sequence, snapshot);
+    const frame = this.frameOf(snapshot);
     for (const guest of this.guests.values()) guest.send(frame);
     if (this.anyoneIsRelayed()) this.relay.send(frame);
   }
 
+  /** Sends a snapshot down these seats' peers alone. The relay carries no extra ones. */
+  sendExtra(snapshot: Uint8Array, seatIds: readonly string[]): void {
+    const frame = this.frameOf(snapshot);
+    for (const seatId of seatIds) this.guests.get(seatId)?.send(frame);
+  }
+
   sendTracks(seatId: string, tracks: Tracks): void {
     this.guests.get(seatId)?.sendTracks(tracks);
+  }
+
+  private frameOf(snapshot: Uint8Array): Uint8Array {
+    this.sequence = nextSequence(this.sequence);
+    return encodeFrame('snapshot', this.sequence, snapshot);
   }
 
   private anyoneIsRelayed(): boolean {

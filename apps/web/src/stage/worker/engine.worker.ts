@@ -16,7 +16,11 @@ function start(game: string, checkpoint: unknown): (message: ToWorker) => void {
   const postCheckpoint = () => post({ type: 'checkpoint', checkpoint: engine.checkpoint() });
 
   let snapshots = 0;
-  const pacer = new Pacer(engine, (bytes) => {
+  const pacer = new Pacer(engine, (bytes, seatIds) => {
+    if (seatIds) {
+      post({ type: 'extra-snapshot', bytes, seatIds });
+      return;
+    }
     post({ type: 'snapshot', bytes });
     if (++snapshots % SNAPSHOTS_PER_CHECKPOINT === 0) postCheckpoint();
   });

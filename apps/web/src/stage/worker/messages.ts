@@ -15,5 +15,6 @@ export type ToWorker =
 export type FromWorker =
   | EngineEvent
   | { type: 'snapshot'; bytes: Uint8Array }
+  | { type: 'extra-snapshot'; bytes: Uint8Array; seatIds: string[] }
   | { type: 'checkpoint'; checkpoint: Checkpoint }
   | { type: 'answer'; id: number; refusal: string | null };
