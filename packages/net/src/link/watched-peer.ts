@@ -8,6 +8,8 @@ import { RoundTrips } from './round-trips';
 const PING_INTERVAL_MS = 160;
 const QUIET_AFTER_PINGS = 3;
 const DEAD_AFTER_PINGS = 20;
+/** While snapshots arrive and the student sends nothing, one ping in this many is enough. */
+const WATCHING_PING_EVERY = 6;
 /** A peer that went quiet proves itself again, so that a poor one does not flap. */
 const PONGS_TO_RECOVER = 3;
 /** ICE may move to a better pair after the channel has opened. */
@@ -27,20 +29,19 @@ export class WatchedPeer {
   private readonly roundTrips = new RoundTrips();
   private path: PeerPath | null = null;
   private pongsOwed = 1;
+  private beats = 0;
+  private sinceBeat = { anyFrame: false, snapshot: false, sent: false };
+  /** Beats in a row in which nothing at all arrived. */
+  private silentBeats = 0;
 
   constructor(
     private readonly peer: Peer,
     private readonly watcher: PeerWatcher,
   ) {
     let timer: ReturnType<typeof setInterval> | undefined;
-    let beats = 0;
-    const beat = () => {
-      if (!this.path || beats++ % PATH_CHECK_EVERY_PINGS === 0) void this.checkPath();
-      this.ping();
-    };
     peer.on('open', () => {
-      timer = setInterval(beat, PING_INTERVAL_MS);
-      beat();
+      timer = setInterval(() => this.beat(), PING_INTERVAL_MS);
+      this.beat();
     });
     peer.on('message', (bytes) => this.receive(bytes));
     peer.on('track', (track) => {
@@ -63,11 +64,24 @@ export class WatchedPeer {
   }
 
   send(frame: Uint8Array): void {
+    this.sinceBeat.sent = true;
     sendUnlessBehind(this.peer, frame);
   }
 
   close(): void {
     this.peer.close();
+  }
+
+  private beat(): void {
+    const { anyFrame, snapshot, sent } = this.sinceBeat;
+    this.sinceBeat = { anyFrame: false, snapshot: false, sent: false };
+    this.silentBeats = anyFrame ? 0 : this.silentBeats + 1;
+    const beat = this.beats++;
+    if (!this.path || beat % PATH_CHECK_EVERY_PINGS === 0) void this.checkPath();
+
+    const isSound = this.pongsOwed === 0 && this.roundTrips.unanswered === 0;
+    const isWatching = isSound && snapshot && !sent;
+    if (!isWatching || beat % WATCHING_PING_EVERY === 0) this.ping();
   }
 
   private ping(): void {
@@ -76,13 +90,18 @@ export class WatchedPeer {
       this.close();
       return;
     }
-    if (unanswered >= QUIET_AFTER_PINGS) this.change(() => (this.pongsOwed = PONGS_TO_RECOVER));
+    // On a slow link the last ping is still on its way, and is no sign of loss.
+    const inFlight = Number((this.rttMs ?? 0) > PING_INTERVAL_MS);
+    const lost = Math.max(unanswered, this.silentBeats) - inFlight;
+    if (lost >= QUIET_AFTER_PINGS) this.change(() => (this.pongsOwed = PONGS_TO_RECOVER));
     this.peer.send(this.roundTrips.nextPing());
   }
 
   private receive(bytes: Uint8Array): void {
     const frame = decodeFrame(bytes);
     if (!frame) return;
+    this.sinceBeat.anyFrame = true;
+    this.sinceBeat.snapshot ||= frame.kind === 'snapshot';
     if (frame.kind !== 'pong') this.watcher.onFrame(frame);
     else if (this.roundTrips.pong(frame.sequence) && this.pongsOwed > 0) {
       this.change(() => (this.pongsOwed -= 1));

@@ -6,6 +6,7 @@ export class FakePeer {
   events = createNanoEvents();
   isClosed = false;
   silent = false;
+  roundTripMs = 5;
   bufferedBytes = 0;
   sent = [];
 
@@ -19,7 +20,7 @@ export class FakePeer {
     const frame = decodeFrame(bytes);
     this.sent.push(frame);
     if (frame.kind === 'ping' && !this.silent) {
-      setTimeout(() => this.receive(encodeFrame('pong', frame.sequence)), 5);
+      setTimeout(() => this.receive(encodeFrame('pong', frame.sequence)), this.roundTripMs);
     }
   }
 
