@@ -1,4 +1,4 @@
-import { TURN, type Cursor } from '@puckroom/game/view';
+import { clamp, distance, TURN, type Cursor } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
 import { slotStyle } from '../slot-style';
 import { locate, type Frame } from './frame';
@@ -30,7 +30,10 @@ export function paintCursorSpring(frame: Frame, cursor: Cursor): void {
   const { colour } = slotStyle(cursor.slot);
   const othersScale = camera.isCramped ? 0.5 : 0.85;
   const unit = camera.emphasis * (cursor.slot === frame.ownSlot ? 1.2 : othersScale);
-  traceCoil(context, held, camera.toCanvas(cursor), { turns: 8, radius: 6 * unit });
+  const at = camera.toCanvas(cursor);
+  // On a short spring, more turns would merge into a blot that is slow to draw.
+  const turns = clamp(Math.floor(distance(held, at) / (8 * unit)), 1, 8);
+  traceCoil(context, held, at, { turns, radius: 6 * unit });
   strokePath(context, THEME.shadow, 4.5 * unit);
   strokePath(context, colour, 2 * unit);
   fillDisc(context, held, 5.5 * unit, THEME.ink);
