@@ -7,7 +7,6 @@ import type {
   Welcome,
 } from '@puckroom/protocol';
 import { createNanoEvents, type Unsubscribe } from 'nanoevents';
-import { v4 as uuid } from 'uuid';
 import type { HostFiles, OpenSink } from './files';
 import { HostLinks } from './link/host-links';
 import { Publication } from './room/publication';
@@ -103,9 +102,9 @@ export class HostSession extends Session {
     this.checkpoints.flush();
   }
 
-  /** Sent until the server has it, and stored once. */
-  reportResult(result: Omit<RoundResult, 'id'>): void {
-    this.socket.deliver('game:result', { id: uuid(), ...result }).catch(this.refused);
+  /** Sent until the server has it, and stored once for each id. */
+  reportResult(result: RoundResult): void {
+    this.socket.deliver('game:result', result).catch(this.refused);
   }
 
   /** Loads file sharing on first use. Offers that came before then are waiting in it. */

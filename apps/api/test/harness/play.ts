@@ -38,5 +38,6 @@ export function play(host, students) {
 
 /** A round that this student wins. */
 export function resultFor({ id }, round = 1) {
-  return { game: 'lab', round, scores: [{ seatId: id, points: 7, rank: 1, team: null }] };
+  const scores = [{ seatId: id, points: 7, rank: 1, team: null }];
+  return { id: crypto.randomUUID(), game: 'lab', round, scores };
 }

@@ -113,7 +113,7 @@ export class HostGame {
       case 'checkpoint':
         this.checkpoint = output.checkpoint;
         session.saveCheckpoint(output.checkpoint);
-        // From an older checkpoint, the next host page would end the round and store it again.
+        // From an older checkpoint, the next host page would play the end of the round again.
         if (this.roundJustEnded) session.flushCheckpoint();
         this.roundJustEnded = false;
         break;

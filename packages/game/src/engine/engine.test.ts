@@ -134,7 +134,12 @@ describe('another game', () => {
       step() {},
       picture: () => ({ bodies: [], sprites: [], cursors: [] }),
       status: () => ({ phase: 'lobby', title: `${context.players.length} players` }),
-      action: ({ seatId, team }) => context.finishRound(1, [{ seatId, team, points: 1, rank: 1 }]),
+      action: ({ seatId, team }) =>
+        context.finishRound({
+          id: 'first',
+          round: 1,
+          scores: [{ seatId, team, points: 1, rank: 1 }],
+        }),
       save: () => ({}),
     }),
   };
@@ -157,7 +162,12 @@ describe('another game', () => {
     for (const seatId of ['seat-1', 'seat-2', 'stranger'])
       room.engine.action(seatId, { type: 'buzz' });
     expect(room.results).toEqual([
-      { game: 'buzzer', round: 1, scores: [{ seatId: 'seat-2', team: 1, points: 1, rank: 1 }] },
+      {
+        id: 'first',
+        game: 'buzzer',
+        round: 1,
+        scores: [{ seatId: 'seat-2', team: 1, points: 1, rank: 1 }],
+      },
     ]);
   });
 

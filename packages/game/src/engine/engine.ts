@@ -8,6 +8,7 @@ import {
   type RoundResult,
   type SceneView,
 } from '@puckroom/protocol';
+import { v4 as uuid } from 'uuid';
 import { GAMES } from '../games/registry';
 import { seededRandom, type Random } from '../random';
 import { SnapshotEncoder } from '../snapshot/encoder';
@@ -19,7 +20,7 @@ import { Players } from './players';
 export type EngineEvent =
   | { type: 'view'; view: SceneView }
   | { type: 'status'; status: GameStatus }
-  | { type: 'result'; result: Omit<RoundResult, 'id'> };
+  | { type: 'result'; result: RoundResult };
 
 export interface EngineOptions {
   /** What to start when there is no checkpoint to continue from. */
@@ -132,8 +133,8 @@ export class Engine {
         return isFrozen();
       },
       random: this.random,
-      finishRound: (round, scores) =>
-        this.emit({ type: 'result', result: { game: id, round, scores } }),
+      newRoundId: () => uuid(),
+      finishRound: (result) => this.emit({ type: 'result', result: { ...result, game: id } }),
     };
     return { id, game: definition.start(context, saved) };
   }

@@ -1,4 +1,4 @@
-import type { GameAction, GameStatus, RoundScore, SceneView } from '@puckroom/protocol';
+import type { GameAction, GameStatus, RoundResult, SceneView } from '@puckroom/protocol';
 import type { Input } from '../input';
 import type { Random } from '../random';
 import type { Picture } from '../snapshot/picture';
@@ -26,8 +26,10 @@ export interface GameContext {
   /** "Eyes on me": no student may play, so a game with a clock stops it. */
   readonly frozen: boolean;
   readonly random: Random;
-  /** Has a round's scores stored. */
-  finishRound(round: number, scores: RoundScore[]): void;
+  /** Take one as a round begins, and save it: a host who reloads may finish that round again. */
+  newRoundId(): string;
+  /** Has a round's scores stored, once for each id. */
+  finishRound(result: Omit<RoundResult, 'game'>): void;
 }
 
 /** A scene view, before the engine has named it. */

@@ -87,6 +87,17 @@ describe('a match', () => {
     expect(Math.abs(room.status.secondsLeft - before.status.secondsLeft)).toBeLessThan(2);
   });
 
+  it('gives a round the same id when a reloaded host ends it again, and the next one another', () => {
+    const before = new MatchRoom('hockey');
+    before.command('start');
+    const room = new MatchRoom('lab', { checkpoint: before.checkpoint(), seed: 2 });
+    before.command('end-round');
+    for (const type of ['end-round', 'lobby', 'start', 'end-round']) room.command(type);
+
+    const { id } = before.results[0];
+    expect(room.results.map((result) => result.id === id)).toEqual([true, false]);
+  });
+
   it('keeps the score of a student who drops out, and not for the next holder of the slot', () => {
     const room = scoredMatch();
     const points = room.pointsOf(1);

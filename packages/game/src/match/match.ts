@@ -49,6 +49,7 @@ class Match implements Game {
       settings: DEFAULT_MATCH_SETTINGS,
       phase: 'lobby',
       round: 1,
+      roundId: context.newRoundId(),
       secondsLeft: 0,
       secondsToWait: 0,
       crowd: crowdFor(0),
@@ -218,19 +219,20 @@ class Match implements Game {
   }
 
   private startRound(round: number): void {
-    Object.assign(this.progress, { round, secondsLeft: this.progress.settings.roundSeconds });
+    const secondsLeft = this.progress.settings.roundSeconds;
+    Object.assign(this.progress, { round, roundId: this.context.newRoundId(), secondsLeft });
     this.enter('countdown', COUNTDOWN_SECONDS);
     this.ledger.beginRound();
     this.fit();
   }
 
   private endRound(): void {
-    const { round, secondsLeft } = this.progress;
+    const { round, roundId, secondsLeft } = this.progress;
     const bonus = this.field.won ? Math.ceil(secondsLeft) : 0;
     for (const { seatId } of this.entrants) this.ledger.award(seatId, bonus);
     this.enter('results', SCOREBOARD_SECONDS);
     const scores = this.ledger.roundScores();
-    if (scores.length > 0) this.context.finishRound(round, scores);
+    if (scores.length > 0) this.context.finishRound({ id: roundId, round, scores });
   }
 
   private leaveScoreboard(): void {

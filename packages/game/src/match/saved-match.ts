@@ -1,3 +1,4 @@
+import { idSchema } from '@puckroom/protocol';
 import * as z from 'zod';
 import { matchSettingsSchema } from './commands';
 import { savedLedgerSchema } from './ledger';
@@ -11,6 +12,7 @@ const progressSchema = z.object({
   settings: matchSettingsSchema,
   phase: z.enum(['lobby', 'countdown', 'playing', 'results', 'podium']),
   round: z.int().min(1),
+  roundId: idSchema,
   /** Of the round. */
   secondsLeft: secondsSchema,
   /** Of the countdown or the scoreboard. */

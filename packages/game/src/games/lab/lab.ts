@@ -2,7 +2,7 @@ import {
   PuckroomError,
   type GameAction,
   type GameData,
-  type RoundScore,
+  type RoundResult,
   type Scene,
   type Standing,
 } from '@puckroom/protocol';
@@ -167,7 +167,8 @@ class Lab implements Game {
 
   private ask(puck: string, seconds: number): void {
     const { simulation } = this.bench;
-    this.prediction = Prediction.ask(simulation, { round: this.rounds + 1, puck, seconds });
+    const id = this.context.newRoundId();
+    this.prediction = Prediction.ask(simulation, { id, round: this.rounds + 1, puck, seconds });
     this.rounds++;
     this.set({ paused: true });
     for (const { seatId } of this.practice.all) {
@@ -196,12 +197,12 @@ class Lab implements Game {
   private advance(steps: number): void {
     for (this.stepsOwed += steps; this.stepsOwed >= 1; this.stepsOwed--) {
       this.bench.step();
-      const scores = this.prediction?.settle(this.bench.simulation, this.players);
-      if (scores) this.score(scores);
+      const result = this.prediction?.settle(this.bench.simulation, this.players);
+      if (result) this.score(result);
     }
   }
 
-  private score(scores: RoundScore[]): void {
+  private score({ scores, ...round }: Omit<RoundResult, 'game'>): void {
     this.set({ paused: true });
     for (const { seatId, points } of scores) {
       this.totals.set(seatId, (this.totals.get(seatId) ?? 0) + points);
@@ -212,7 +213,7 @@ class Lab implements Game {
       ...score,
       rank: 1 + real.findIndex(({ rank }) => rank === score.rank),
     }));
-    if (ranked.length > 0) this.context.finishRound(this.rounds, ranked);
+    if (ranked.length > 0) this.context.finishRound({ ...round, scores: ranked });
   }
 
   private standings(): Standing[] {

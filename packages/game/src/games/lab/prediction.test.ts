@@ -109,3 +109,13 @@ it('keeps guesses, points and the round’s number when the host reloads', () =>
   after(room, 'clear-scores');
   expect(room.statuses.at(-1).standings).toEqual([]);
 });
+
+it('gives a round the same id when a reloaded host scores it again', () => {
+  const first = asked();
+  guess(first, 1, 6, 4);
+  after(first, 'run-prediction', 1.5);
+  const second = new TestRoom({ checkpoint: first.checkpoint(), seed: 2 });
+  for (const room of [first, second]) room.play(1);
+  expect(first.results).toMatchObject([{ id: expect.any(String) }]);
+  expect(second.results).toEqual(first.results);
+});

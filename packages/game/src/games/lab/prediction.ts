@@ -1,4 +1,4 @@
-import { PuckroomError, type RoundScore, type Vector } from '@puckroom/protocol';
+import { idSchema, PuckroomError, type RoundResult, type Vector } from '@puckroom/protocol';
 import * as z from 'zod';
 import type { Player } from '../../engine/game';
 import { distance } from '../../geometry';
@@ -10,6 +10,7 @@ const pointSchema = z.object({ x: z.number(), y: z.number() });
 
 export const savedPredictionSchema = z.object({
   phase: z.enum(PREDICTION_PHASES),
+  id: idSchema,
   round: z.int().min(1),
   puck: z.string(),
   seconds: z.number(),
@@ -32,14 +33,26 @@ const pointsFor = (rank: number) => Math.max(10, 110 - 10 * rank);
 export class Prediction {
   constructor(private readonly state: SavedPrediction) {}
 
-  static ask(simulation: Simulation, question: { round: number; puck: string; seconds: number }) {
-    const { round, puck, seconds } = question;
+  static ask(
+    simulation: Simulation,
+    question: Pick<SavedPrediction, 'id' | 'round' | 'puck' | 'seconds'>,
+  ) {
+    const { id, round, puck, seconds } = question;
     if (!simulation.pucks.has(puck)) {
       throw new PuckroomError('not-found', `There is no puck called "${puck}".`);
     }
     const dueSeconds = simulation.seconds + seconds;
     const phase = 'guessing';
-    return new Prediction({ phase, round, puck, seconds, dueSeconds, guesses: {}, answer: null });
+    return new Prediction({
+      phase,
+      id,
+      round,
+      puck,
+      seconds,
+      dueSeconds,
+      guesses: {},
+      answer: null,
+    });
   }
 
   get phase(): Phase {
@@ -61,19 +74,20 @@ export class Prediction {
     if (order(phase) > order(this.phase)) this.state.phase = phase;
   }
 
-  /** Call after each step. Returns the scores, once, when the time is up. */
-  settle(simulation: Simulation, players: readonly Player[]): RoundScore[] | null {
-    const { phase, puck, dueSeconds } = this.state;
+  /** Call after each step. Returns the result, once, when the time is up. */
+  settle(simulation: Simulation, players: readonly Player[]): Omit<RoundResult, 'game'> | null {
+    const { phase, id, round, puck, dueSeconds } = this.state;
     if (phase !== 'running' || simulation.seconds < dueSeconds - STEP_SECONDS / 2) return null;
     const answer = rounded(simulation.motionOf(puck));
     this.state.phase = 'scored';
     this.state.answer = answer;
-    return this.ranked(players, answer).map(({ player: { seatId, team }, rank }) => ({
+    const scores = this.ranked(players, answer).map(({ player: { seatId, team }, rank }) => ({
       seatId,
       team,
       rank,
       points: pointsFor(rank),
     }));
+    return { id, round, scores };
   }
 
   status(players: readonly Player[]): PredictionStatus {
