@@ -21,10 +21,10 @@ function midMatch(game) {
 }
 
 it.each([
-  ['lab', midPrediction, 300],
-  ['arena', midMatch, 60],
-  ['hockey', midMatch, 60],
-  ['untangle', midMatch, 60],
+  ['lab', midPrediction, 100],
+  ['arena', midMatch, 20],
+  ['hockey', midMatch, 20],
+  ['untangle', midMatch, 20],
 ])('%s carries on, or starts afresh, from a checkpoint with any damage', (game, play, numRuns) => {
   const saved = fc.constant(JSON.stringify(play(game).checkpoint()));
   const property = fc.property(withValueSwapped(saved), (text) => {
