@@ -1,7 +1,7 @@
 export { HostSession, type HostOptions } from './host-session';
 export type { LinkReports } from './link/host-links';
 export type { Link, LinkState, VideoState } from './link/link';
-export type { RetryPolicy } from './link/retry-policy';
+export { backOff, type RetryPolicy } from './link/retry-policy';
 export type { WebRtc } from './peer/peer';
 export { hostOf, type Connection, type RoomState } from './room/room-state';
 export type { Session } from './room/session';
