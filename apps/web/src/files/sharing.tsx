@@ -7,7 +7,7 @@ import { openSink, sweepDisk } from './disk-sink';
 import { FilesPanel } from './files-panel';
 import { save } from './save';
 
-export interface Sharing {
+interface Sharing {
   files: Files;
   panel: ReactNode;
 }

@@ -1,10 +1,7 @@
 import type { HostSession, StudentSession } from '@puckroom/net';
-import { useCallback, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useCallback, useSyncExternalStore, type ReactNode } from 'react';
 import { Loading } from '@/ui/states';
-import type { Sharing } from './sharing';
-
-/** Long enough for the first frame to come first. A failed load is tried again as often. */
-const LOAD_AFTER_MS = 2_000;
+import { useLater } from '@/ui/use-later';
 
 interface FilesView {
   /** How many files are waiting for an answer. */
@@ -13,18 +10,11 @@ interface FilesView {
 }
 
 export function useFiles(session: HostSession | StudentSession, inView: boolean): FilesView {
-  const [sharing, setSharing] = useState<Sharing | null>(null);
-  const [failures, setFailures] = useState(0);
-
-  useEffect(() => {
-    if (sharing) return;
-    const load = () =>
-      void import('./sharing')
-        .then(({ openSharing }) => openSharing(session))
-        .then(setSharing, () => setFailures(failures + 1));
-    const timer = setTimeout(load, inView && failures === 0 ? 0 : LOAD_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, [session, sharing, inView, failures]);
+  const load = useCallback(
+    () => import('./sharing').then(({ openSharing }) => openSharing(session)),
+    [session],
+  );
+  const sharing = useLater(load, inView);
 
   const transfers = sharing?.files.transfers;
   const offered = useSyncExternalStore(

@@ -2,7 +2,7 @@ import type { HostSession } from '@puckroom/net';
 import { MonitorOff, MonitorPlay, ScreenShare, Shapes } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { hostGameOf } from '@/games/host-game';
-import { Button } from '@/ui/button';
+import { Button, WideLabel } from '@/ui/button';
 import { Menu } from '@/ui/menu';
 import { toastError } from '@/ui/toast';
 import { assertCanPresent, Presenter } from './presenter';
@@ -33,13 +33,17 @@ export function PresentButton({ session }: { session: HostSession }) {
   if (presenter) {
     return (
       <Button variant="danger" icon={MonitorOff} onClick={() => presenter.stop()}>
-        Stop presenting
+        <WideLabel>Stop presenting</WideLabel>
       </Button>
     );
   }
   return (
     <Menu
-      trigger={<Button icon={MonitorPlay}>Present</Button>}
+      trigger={
+        <Button icon={MonitorPlay}>
+          <WideLabel>Present</WideLabel>
+        </Button>
+      }
       items={[
         {
           label: 'My screen',

@@ -18,13 +18,13 @@ export function StageNotices({ session }: { session: StudentSession }) {
   return (
     <div aria-live="polite" className="pointer-events-none absolute inset-0 z-20">
       {eyesOnTeacher && (
-        <div className="pointer-events-auto grid size-full place-content-center justify-items-center gap-3 bg-night p-6 text-center">
+        <div className="pointer-events-auto grid size-full place-content-center justify-items-center gap-3 bg-night p-4 text-center">
           <Eye aria-hidden className="size-20 text-sun" />
           <p className="text-4xl font-black">Eyes on your teacher</p>
           <p className="text-lg text-muted">The game comes back in a moment.</p>
         </div>
       )}
-      <div className="absolute inset-x-2 top-2 grid justify-items-center gap-2">
+      <div className="absolute inset-x-2 top-14 grid justify-items-center gap-2">
         {announcement && announcement.sentAt > dismissedUpTo && (
           <div
             data-testid="announcement"
@@ -42,7 +42,7 @@ export function StageNotices({ session }: { session: StudentSession }) {
           </div>
         )}
         {reason && !eyesOnTeacher && (
-          <p className="rounded-2xl border border-line bg-card px-4 py-2 text-center font-bold">
+          <p className="rounded-2xl border border-edge bg-card px-4 py-2 text-center font-bold">
             {reason}
           </p>
         )}

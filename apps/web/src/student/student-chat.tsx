@@ -7,6 +7,7 @@ import { ChatLog } from '@/chat/chat-log';
 
 type ChatState = Pick<RoomState, 'room' | 'you' | 'members' | 'chat'>;
 
+/** Fills a flex column. */
 export function StudentChat({ session }: { session: StudentSession }) {
   const state = useStore(
     session.room,
@@ -15,10 +16,7 @@ export function StudentChat({ session }: { session: StudentSession }) {
   const off = state.room.settings.chat === 'off';
 
   return (
-    <section
-      aria-label="Messages"
-      className="flex min-h-0 shrink-0 flex-col border-line bg-card portrait:h-1/2 portrait:border-t landscape:w-80 landscape:border-l"
-    >
+    <>
       <ChatLog messages={state.chat} youId={state.you.id} />
       {off || state.you.muted ? (
         <p className="border-t border-line p-4 text-center font-bold text-muted">
@@ -27,7 +25,7 @@ export function StudentChat({ session }: { session: StudentSession }) {
       ) : (
         <ChatComposer audiences={audiencesOf(state)} onSend={(draft) => session.sendChat(draft)} />
       )}
-    </section>
+    </>
   );
 }
 

@@ -1,20 +1,23 @@
 import { Ellipsis, LogOut, Maximize, Minimize, Video, VideoOff } from 'lucide-react';
 import { useState } from 'react';
 import { useViewChoice } from '@/games/view-choice';
-import { IconButton } from '@/ui/button';
-import { FormDialog } from '@/ui/dialog';
-import { Menu } from '@/ui/menu';
+import { LaterMenu } from '@/ui/later-menu';
 import { canFullScreen, useFullScreen } from '@/ui/use-full-screen';
+import { useLater } from '@/ui/use-later';
+
+const loadDialogs = () => import('@/ui/dialog');
 
 export function StudentMenu({ onLeave }: { onLeave: () => Promise<void> }) {
   const video = useViewChoice(({ view }) => view === 'video');
   const [fullScreen, setFullScreen] = useFullScreen();
   const [leaving, setLeaving] = useState(false);
+  const dialogs = useLater(loadDialogs, leaving);
 
   return (
     <>
-      <Menu
-        trigger={<IconButton icon={Ellipsis} label="More" />}
+      <LaterMenu
+        icon={Ellipsis}
+        label="More"
         items={[
           {
             label: video ? 'Stop the video' : 'Watch as video',
@@ -29,8 +32,8 @@ export function StudentMenu({ onLeave }: { onLeave: () => Promise<void> }) {
           { label: 'Leave', icon: LogOut, danger: true, onSelect: () => setLeaving(true) },
         ]}
       />
-      {leaving && (
-        <FormDialog
+      {leaving && dialogs && (
+        <dialogs.FormDialog
           title="Leave this room?"
           description="You will lose your seat and your score."
           submit="Leave"

@@ -1,4 +1,4 @@
-import { SeatClosedError, StudentSession } from '@puckroom/net';
+import { backOff, SeatClosedError, StudentSession, type RetryPolicy } from '@puckroom/net';
 import { useCallback } from 'react';
 import { messageOf } from '@/api/client';
 import type { SavedSeat } from '@/join/saved-seat';
@@ -7,6 +7,10 @@ import { Button } from '@/ui/button';
 import { FrontPage } from '@/ui/front-page';
 import { Loading } from '@/ui/states';
 import { StudentRoom } from './student-room';
+
+/** The socket carries the game meanwhile, and the first frame does not queue behind WebRTC's script. */
+const FIRST_PEER_AFTER_MS = 500;
+const retry: RetryPolicy = (failures) => (failures === 0 ? FIRST_PEER_AFTER_MS : backOff(failures));
 
 interface StudentPageProps {
   seat: SavedSeat;
@@ -17,7 +21,8 @@ interface StudentPageProps {
 export function StudentPage({ seat: { code, token }, onExit }: StudentPageProps) {
   const state = useSession(
     useCallback(
-      (signal: AbortSignal) => StudentSession.open({ url: location.origin, code, token, signal }),
+      (signal: AbortSignal) =>
+        StudentSession.open({ url: location.origin, code, token, signal, retry }),
       [code, token],
     ),
   );
@@ -35,7 +40,11 @@ export function StudentPage({ seat: { code, token }, onExit }: StudentPageProps)
   const reason = state.error instanceof SeatClosedError ? state.error.reason : null;
   const seatIsKept = reason === 'replaced' || reason === 'flooding';
   return (
-    <FrontPage title={seatIsKept ? 'Paused here' : 'See you soon'} lead={messageOf(state.error)}>
+    <FrontPage
+      isNews
+      title={seatIsKept ? 'Paused here' : 'See you soon'}
+      lead={messageOf(state.error)}
+    >
       <Button variant="primary" size="lg" onClick={seatIsKept ? () => location.reload() : onExit}>
         {seatIsKept ? 'Play here' : 'Join a room'}
       </Button>

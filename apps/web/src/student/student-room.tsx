@@ -7,16 +7,19 @@ import { useFiles } from '@/files/use-files';
 import { StudentStage } from '@/games/student-stage';
 import { TeamBadge } from '@/games/team-badge';
 import { LinkStatus } from '@/link/link-status';
-import { Presentation } from '@/present/presentation';
+import { MissedPresentation } from '@/present/presentation';
 import { SlotIcon } from '@/stage/slot-icon';
 import { CornerCount } from '@/ui/badge';
 import { Button, IconButton } from '@/ui/button';
 import { FrontPage } from '@/ui/front-page';
 import { Loading } from '@/ui/states';
 import { toastError } from '@/ui/toast';
+import { useLater } from '@/ui/use-later';
 import { StageNotices } from './stage-notices';
-import { StudentChat } from './student-chat';
 import { StudentMenu } from './student-menu';
+import { StudentPanel } from './student-panel';
+
+const loadChat = () => import('./student-chat');
 
 interface StudentRoomProps {
   session: StudentSession;
@@ -29,12 +32,13 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
   const chat = useStore(session.room, (state) => state.chat);
   const [open, setOpen] = useState<'chat' | 'files' | null>(null);
   const unread = useUnread(chat, you.id, open === 'chat');
+  const chatPanel = useLater(loadChat, open === 'chat');
   const files = useFiles(session, open === 'files');
   const leave = () => session.leave().then(onLeft);
 
   if (you.waiting) {
     return (
-      <FrontPage title={`Hello, ${you.name}`} lead="You are in the waiting room.">
+      <FrontPage isNews title={`Hello, ${you.name}`} lead="You are in the waiting room.">
         <Loading>Your teacher will let you in.</Loading>
         <Button onClick={() => void leave()}>Leave</Button>
       </FrontPage>
@@ -89,18 +93,15 @@ export function StudentRoom({ session, onLeft }: StudentRoomProps) {
       <main className="flex min-h-0 flex-1 portrait:flex-col">
         <div className="relative min-h-0 min-w-0 flex-1">
           <StudentStage session={session} />
-          <Presentation session={session} />
+          <MissedPresentation tree={session.tree} />
           <StageNotices session={session} />
         </div>
-        {open === 'chat' && <StudentChat session={session} />}
-        {open === 'files' && (
-          <section
-            aria-label="Your files"
-            className="flex min-h-0 shrink-0 flex-col overflow-y-auto border-line bg-card portrait:h-3/5 portrait:border-t landscape:w-80 landscape:border-l"
-          >
-            {files.panel}
-          </section>
+        {open === 'chat' && (
+          <StudentPanel label="Messages">
+            {chatPanel ? <chatPanel.StudentChat session={session} /> : <Loading />}
+          </StudentPanel>
         )}
+        {open === 'files' && <StudentPanel label="Your files">{files.panel}</StudentPanel>}
       </main>
     </div>
   );

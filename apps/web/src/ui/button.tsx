@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
 import Link from 'next/link';
-import type { ComponentProps } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 
 const VARIANTS = {
   primary: 'bg-brand text-on-brand hover:brightness-110',
@@ -12,13 +12,13 @@ const VARIANTS = {
 
 const SIZES = {
   sm: 'min-h-9 gap-1.5 rounded-lg px-3 text-sm',
-  md: 'min-h-11 gap-2 rounded-xl px-4',
+  md: 'min-h-11 gap-2 rounded-xl px-4 max-sm:px-3',
   lg: 'min-h-14 gap-2 rounded-2xl px-6 text-xl',
 } as const;
 
 const BASE =
   'inline-flex shrink-0 items-center justify-center font-extrabold transition select-none ' +
-  'disabled:opacity-50 aria-pressed:border-transparent aria-pressed:bg-sun aria-pressed:text-night';
+  'disabled:opacity-50 aria-disabled:opacity-50  aria-pressed:border-transparent aria-pressed:bg-sun aria-pressed:text-night';
 
 export interface Look {
   variant?: keyof typeof VARIANTS;
@@ -39,7 +39,6 @@ export function Button({
   icon,
   className,
   busy = false,
-  disabled,
   children,
   ...props
 }: ButtonProps) {
@@ -48,8 +47,9 @@ export function Button({
     <button
       type="button"
       className={buttonClass({ variant, size, className })}
-      disabled={busy || disabled}
       {...props}
+      // A button that is really disabled would drop the focus.
+      {...(busy && { 'aria-disabled': true, onClick: (event) => event.preventDefault() })}
     >
       {Icon && <Icon aria-hidden className={clsx('size-[1.2em]', busy && 'animate-spin')} />}
       {children}
@@ -100,4 +100,9 @@ export function IconButton({
       {children}
     </button>
   );
+}
+
+/** A button's words, where a phone has room only for its icon. */
+export function WideLabel({ children }: { children: ReactNode }) {
+  return <span className="max-sm:sr-only">{children}</span>;
 }

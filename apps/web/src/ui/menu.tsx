@@ -13,14 +13,15 @@ export interface MenuItem {
   onSelect: () => void;
 }
 
-interface MenuProps {
+export interface MenuProps {
   /** The button that opens the menu, or the label of a plain "…" button. */
   trigger: ReactElement | string;
   /** `false` leaves an item out, so that a list can say `condition && item`. */
   items: (MenuItem | false)[];
+  startsOpen?: boolean;
 }
 
-export function Menu({ trigger, items }: MenuProps) {
+export function Menu({ trigger, items, startsOpen = false }: MenuProps) {
   const button = useRef<HTMLButtonElement>(null);
   const chosen = useRef<MenuItem>(null);
 
@@ -35,7 +36,7 @@ export function Menu({ trigger, items }: MenuProps) {
   }
 
   return (
-    <DropdownMenu.Root modal={false}>
+    <DropdownMenu.Root modal={false} defaultOpen={startsOpen}>
       <DropdownMenu.Trigger asChild ref={button}>
         {typeof trigger === 'string' ? (
           <IconButton icon={Ellipsis} label={trigger} size="sm" />
@@ -49,7 +50,7 @@ export function Menu({ trigger, items }: MenuProps) {
           sideOffset={4}
           collisionPadding={8}
           onCloseAutoFocus={act}
-          className="z-50 max-h-(--radix-popper-available-height) min-w-48 animate-rise overflow-y-auto card p-1.5"
+          className="z-50 max-h-(--radix-popper-available-height) min-w-48 animate-rise overflow-y-auto card border-edge/60! p-1.5"
         >
           {items
             .filter((item) => item !== false)

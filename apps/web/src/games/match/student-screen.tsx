@@ -2,9 +2,9 @@ import clsx from 'clsx';
 import { Check, CircleHelp, Gamepad2 } from 'lucide-react';
 import { useState } from 'react';
 import { useStore } from 'zustand';
+import { useWakeLock } from '@/stage/controls/use-wake-lock';
 import { IconButton } from '@/ui/button';
-import { Menu } from '@/ui/menu';
-import { useWakeLock } from '../../stage/controls/use-wake-lock';
+import { LaterMenu } from '@/ui/later-menu';
 import type { StudentScreenProps } from '../front';
 import { useViewChoice, VIEWS, type ViewChoice } from '../view-choice';
 import { Controller } from './controller';
@@ -78,8 +78,9 @@ function ViewMenu() {
   const chosen = useViewChoice(({ view }) => view);
   const views = Object.keys(VIEWS) as ViewChoice[];
   return (
-    <Menu
-      trigger={<IconButton icon={Gamepad2} label={`View: ${VIEWS[chosen]}`} />}
+    <LaterMenu
+      icon={Gamepad2}
+      label={`View: ${VIEWS[chosen]}`}
       items={views.map((view) => ({
         label: VIEWS[view],
         ...(view === chosen && { icon: Check }),
