@@ -31,9 +31,7 @@ export function People({ roomId, seats }: { roomId: string; seats: SeatDetail[] 
     <div className="grid grid-cols-1 gap-2 p-3">
       {waiting.length > 0 && <WaitingRoom seats={waiting} actions={actions} />}
       <div className="flex items-center justify-between gap-2 pl-1">
-        <p role="status" className="font-extrabold">
-          {counted(here, 'student')} here
-        </p>
+        <p className="font-extrabold">{counted(here, 'student')} here</p>
         <Menu
           trigger={
             <Button size="sm" icon={Shuffle}>
@@ -62,9 +60,7 @@ function WaitingRoom({ seats, actions }: { seats: SeatDetail[]; actions: RoomAct
   return (
     <section aria-label="Waiting room" className="rounded-xl border-2 border-sun p-2 pl-3">
       <div className="flex items-center justify-between gap-2">
-        <p role="status" className="font-extrabold">
-          {seats.length} waiting
-        </p>
+        <p className="font-extrabold">{seats.length} waiting</p>
         <Button
           size="sm"
           variant="primary"

@@ -12,12 +12,13 @@ import { roomKeys, roomPath, useRoom } from '@/classroom/room-api';
 import { RoomCode } from '@/classroom/room-code';
 import { RoomMenu } from '@/classroom/room-menu';
 import { RoomSettings } from '@/classroom/room-settings';
+import { SeatAnnouncer } from '@/classroom/seat-announcer';
 import { TeacherChat } from '@/classroom/teacher-chat';
 import { StaffPage } from '@/staff/staff-page';
 import { useLiveRooms } from '@/staff/use-live-rooms';
 import { Loaded, ShowMore } from '@/ui/loaded';
 import { Panel } from '@/ui/panel';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { HostButton } from './host-button';
 
 /** A lesson's controls without its stage, for a second device that the class cannot see. */
@@ -43,9 +44,9 @@ export function RoomPage() {
       <Loaded query={query}>
         {(loaded) =>
           loaded.closed ? (
-            <Empty icon={DoorClosed} title="This room is closed">
+            <EmptyCard icon={DoorClosed} title="This room is closed">
               Reopen it to start a new lesson.
-            </Empty>
+            </EmptyCard>
           ) : (
             <Lesson room={loaded} />
           )
@@ -65,6 +66,7 @@ function Lesson({ room }: { room: Room }) {
   return (
     <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[6fr_5fr_5fr]">
       <Panel title="People">
+        {seats.data && <SeatAnnouncer seats={seats.data} />}
         <Loaded query={seats}>{(loaded) => <People roomId={room.id} seats={loaded} />}</Loaded>
       </Panel>
       <Panel title="Chat" className="h-120">

@@ -6,12 +6,13 @@ import { useStore } from 'zustand';
 import { QuickControls } from '@/classroom/quick-controls';
 import { useRoom } from '@/classroom/room-api';
 import { RoomMenu } from '@/classroom/room-menu';
+import { SeatAnnouncer } from '@/classroom/seat-announcer';
 import { GamePicker } from '@/games/game-picker';
 import { HostStage } from '@/games/host-stage';
 import { PresentButton } from '@/present/present-button';
 import { TreeButton } from '@/tree/tree-button';
 import { Badge } from '@/ui/badge';
-import { Button, ButtonLink } from '@/ui/button';
+import { Button, ButtonLink, WideLabel } from '@/ui/button';
 import { Loaded } from '@/ui/loaded';
 import { useFullScreen } from '@/ui/use-full-screen';
 import { LiveMicrophone } from '@/video/video-settings';
@@ -33,37 +34,43 @@ export function HostRoom({ session }: { session: HostSession }) {
       <header className="flex flex-wrap items-center gap-2 border-b border-line bg-card px-3 py-2">
         {!projecting && (
           <ButtonLink href="/dashboard/" variant="quiet" icon={ArrowLeft} className="px-2!">
-            Rooms
+            <WideLabel>Rooms</WideLabel>
           </ButtonLink>
         )}
         {projecting && room && (
           <JoinCard room={room} className="text-[clamp(0.75rem,2vh,1.5rem)]" />
         )}
         <h1
-          className={clsx('min-w-24 flex-1 truncate text-xl font-black', projecting && 'invisible')}
+          className={clsx(
+            'min-w-24 flex-1 truncate text-xl font-black max-sm:min-w-36',
+            projecting && 'invisible max-sm:hidden',
+          )}
         >
           <bdi>{view.name}</bdi>
         </h1>
-        <span role="status">
-          {!online && (
+        <span aria-live="polite" className={clsx(online && 'sr-only')}>
+          {online ? (
+            'Connected'
+          ) : (
             <Badge tone="bad" icon={WifiOff}>
               Reconnecting
             </Badge>
           )}
         </span>
+        <ClassNews session={session} />
         <LiveMicrophone session={session} />
         <GamePicker session={session} />
         <TreeButton session={session} />
         <PresentButton session={session} />
         <QuickControls room={view} />
         <Button icon={projecting ? Minimize : Maximize} onClick={() => setProjecting(!projecting)}>
-          {projecting ? 'Exit full screen' : 'Full screen'}
+          <WideLabel>{projecting ? 'Exit full screen' : 'Full screen'}</WideLabel>
         </Button>
         {!projecting && room && <RoomMenu room={room} />}
       </header>
 
       <main className="flex min-h-0 flex-1 max-md:flex-col">
-        <div className="relative min-w-0 flex-1 max-md:min-h-[60dvh]">
+        <div className="relative min-w-0 flex-1 max-md:min-h-[max(80dvh,20rem)]">
           <div className="absolute inset-0">
             <HostStage session={session} />
           </div>
@@ -71,7 +78,7 @@ export function HostRoom({ session }: { session: HostSession }) {
         {!projecting && (
           <aside
             aria-label="Your class"
-            className="flex shrink-0 flex-col border-line bg-card max-md:h-[80dvh] md:w-84 md:border-l"
+            className="flex shrink-0 flex-col border-line bg-card max-md:h-[max(80dvh,32rem)] md:w-84 md:border-l"
           >
             <Loaded query={query}>
               {(loaded) => (
@@ -86,4 +93,10 @@ export function HostRoom({ session }: { session: HostSession }) {
       </main>
     </div>
   );
+}
+
+/** Apart from the page, which need not be drawn again for every change of a seat. */
+function ClassNews({ session }: { session: HostSession }) {
+  const seats = useStore(session.room, (state) => state.seats);
+  return <SeatAnnouncer seats={[...seats.values()]} />;
 }

@@ -6,7 +6,10 @@ import { Notice } from './notice';
 
 export function Loading({ children = 'Loading…' }: { children?: ReactNode }) {
   return (
-    <p role="status" className="flex items-center justify-center gap-2 p-10 font-bold text-muted">
+    <p
+      role="status"
+      className="flex items-center justify-center gap-2 px-2 py-8 font-bold text-muted"
+    >
       <LoaderCircle aria-hidden className="size-5 animate-spin" />
       {children}
     </p>
@@ -27,8 +30,17 @@ export function Empty({ icon: Icon, title, children, action }: EmptyProps) {
         <Icon aria-hidden className="size-7" />
       </span>
       <p className="text-lg font-black">{title}</p>
-      {children && <p className="text-muted">{children}</p>}
+      {children && <p className="text-pretty text-muted">{children}</p>}
       {action && <div className="mt-2">{action}</div>}
+    </div>
+  );
+}
+
+/** In the place of a whole page's list. */
+export function EmptyCard(props: EmptyProps) {
+  return (
+    <div className="card py-8">
+      <Empty {...props} />
     </div>
   );
 }
