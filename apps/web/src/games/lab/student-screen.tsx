@@ -2,6 +2,7 @@ import { labStatusOf, mayTouch } from '@puckroom/game/view';
 import { lazy, Suspense } from 'react';
 import { useStore } from 'zustand';
 import type { StudentScreenProps } from '../front';
+import { CloseUp } from './close-up';
 import { LabLayout } from './lab-layout';
 import { ToolPicker } from './tool-picker';
 
@@ -25,7 +26,7 @@ export function StudentScreen({ session, stage, children }: StudentScreenProps) 
     return (
       <>
         {lab.paused && <p className="font-bold text-sun">Paused</p>}
-        <div className="w-72">
+        <div className="w-72 max-w-full">
           <ToolPicker stage={stage} hideLabel />
         </div>
       </>
@@ -33,13 +34,15 @@ export function StudentScreen({ session, stage, children }: StudentScreenProps) 
   }
 
   return (
-    <LabLayout stage={stage} status={status} bar={<Suspense>{bar()}</Suspense>}>
-      {children}
-      {prediction?.phase === 'guessing' && !you.spectator && !you.frozen && (
-        <Suspense>
-          <GuessPad key={prediction.round} session={session} round={prediction.round} />
-        </Suspense>
-      )}
+    <LabLayout hasSmallBar stage={stage} status={status} bar={<Suspense>{bar()}</Suspense>}>
+      <CloseUp>
+        {children}
+        {prediction?.phase === 'guessing' && !you.spectator && !you.frozen && (
+          <Suspense>
+            <GuessPad key={prediction.round} session={session} round={prediction.round} />
+          </Suspense>
+        )}
+      </CloseUp>
     </LabLayout>
   );
 }

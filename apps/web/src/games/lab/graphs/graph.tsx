@@ -19,8 +19,9 @@ function valueRange(_plot: UPlot, min: number | null, max: number | null): UPlot
   return high - low < 1e-3 ? [-1, 1] : UPlot.rangeNum(low, high, 0.1, true);
 }
 
-function timeRange(_plot: UPlot, _min: number, max: number | null): UPlot.Range.MinMax {
-  const end = Math.max(WINDOW_SECONDS, max ?? 0);
+/** Not from the `max` that uPlot offers, which it pads while there is only one sample. */
+function timeRange({ data: [times] }: UPlot): UPlot.Range.MinMax {
+  const end = Math.max(WINDOW_SECONDS, times[times.length - 1] ?? 0);
   return [end - WINDOW_SECONDS, end];
 }
 
@@ -51,7 +52,7 @@ function createPlot(box: HTMLElement, { lines }: GraphSpec): UPlot {
     ],
     series: [{}, ...series],
   };
-  return new UPlot(options, undefined, box);
+  return new UPlot(options, [[], ...lines.map(() => [])], box);
 }
 
 /** Lines against time, under a key that gives each one's value now. */

@@ -28,7 +28,7 @@ export function Options(props: { label: string; icon: LucideIcon; children: Reac
           side="top"
           sideOffset={10}
           collisionPadding={8}
-          className="z-30 grid max-h-(--radix-popper-available-height) w-84 animate-rise grid-cols-1 gap-3 overflow-y-auto card p-4"
+          className="z-30 grid max-h-(--radix-popper-available-height) w-84 max-w-(--radix-popper-available-width) animate-rise grid-cols-1 gap-3 overflow-y-auto card border-edge/60! p-4"
         >
           {props.children}
         </Popover.Content>

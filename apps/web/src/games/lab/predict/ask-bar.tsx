@@ -22,7 +22,7 @@ export function AskBar({ pucks, puck, onChoose, onAsk, onCancel }: AskBarProps) 
         onAsk(Number(new FormData(event.currentTarget).get('seconds')));
       }}
     >
-      <label className="flex items-center gap-2 whitespace-nowrap">
+      <label className="flex flex-wrap items-center justify-center gap-x-2">
         Click a puck, or choose
         <select
           autoFocus

@@ -93,7 +93,7 @@ interface PlacesProps {
 
 function Places({ title, rows, students }: PlacesProps) {
   return (
-    <section className="w-76">
+    <section className="w-76 max-w-full">
       <h2 className="text-sm font-black text-sun">{title}</h2>
       {rows.length === 0 && <p className="text-muted">No one yet</p>}
       <ol aria-label={title}>
