@@ -7,7 +7,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { useUser } from '@/staff/signed-in';
 import { StaffPage } from '@/staff/staff-page';
 import { ButtonLink } from '@/ui/button';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 
 const PAGES = [
   { href: '/admin/', label: 'Overview' },
@@ -22,13 +22,13 @@ export function AdminsOnly({ children }: { children: ReactNode }) {
   if (useUser().role === 'admin') return children;
   return (
     <StaffPage title="Administration">
-      <Empty
+      <EmptyCard
         icon={ShieldAlert}
         title="This is for administrators"
         action={<ButtonLink href="/dashboard/">Back to your rooms</ButtonLink>}
       >
         Ask IT if you need something changed for the whole school.
-      </Empty>
+      </EmptyCard>
     </StaffPage>
   );
 }
@@ -44,7 +44,7 @@ export function AdminPage({ children, ...page }: ComponentProps<typeof StaffPage
             href={href}
             prefetch={false}
             aria-current={href === pathname ? 'page' : undefined}
-            className="flex min-h-9 items-center rounded-full px-3.5 text-sm font-extrabold text-muted hover:bg-well aria-[current]:bg-brand aria-[current]:text-on-brand"
+            className="flex min-h-9 items-center rounded-full px-2 text-sm font-extrabold text-muted hover:bg-well aria-[current]:bg-brand aria-[current]:text-on-brand sm:px-3.5"
           >
             {label}
           </Link>

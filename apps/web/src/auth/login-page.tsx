@@ -6,6 +6,7 @@ import { Form, type Fields } from '@/ui/form';
 import { FrontPage } from '@/ui/front-page';
 import { afterSignIn } from './after-sign-in';
 import { SchoolSignIn } from './school-sign-in';
+import { useOidcProvider } from './use-oidc-provider';
 
 async function signIn(field: Fields) {
   await api('POST', '/auth/login', { email: field('email'), password: field('password') });
@@ -13,6 +14,7 @@ async function signIn(field: Fields) {
 }
 
 export function LoginPage() {
+  const provider = useOidcProvider();
   return (
     <FrontPage
       title="Teacher sign-in"
@@ -22,8 +24,12 @@ export function LoginPage() {
         </a>
       }
     >
-      <SchoolSignIn />
-      <Form submit="Sign in" onSubmit={signIn}>
+      {provider && <SchoolSignIn provider={provider} />}
+      <Form
+        submit="Sign in"
+        look={{ variant: provider ? 'secondary' : 'primary' }}
+        onSubmit={signIn}
+      >
         <Field label="Email" name="email" type="email" autoComplete="username" required />
         <Field
           label="Password"

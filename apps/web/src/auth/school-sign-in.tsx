@@ -2,13 +2,10 @@ import { ERRORS } from '@puckroom/protocol';
 import { buttonClass } from '@/ui/button';
 import { Notice } from '@/ui/notice';
 import { useLocation } from '@/ui/use-location';
-import { useOidcProvider } from './use-oidc-provider';
 
 /** The way to the school's identity provider, and why the last trip there failed. */
-export function SchoolSignIn() {
-  const provider = useOidcProvider();
+export function SchoolSignIn({ provider }: { provider: string }) {
   const query = new URLSearchParams(useLocation('search') ?? '');
-  if (!provider) return null;
 
   const next = query.get('next');
   const [, refusal] = Object.entries(ERRORS).find(([code]) => code === query.get('error')) ?? [];

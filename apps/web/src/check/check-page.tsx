@@ -25,7 +25,7 @@ export function CheckPage() {
 
   return (
     <main className="mx-auto grid max-w-5xl grid-cols-1 gap-4 p-4 sm:p-6">
-      <header className="flex flex-wrap items-center justify-between gap-2">
+      <header className="flex flex-wrap-reverse items-center justify-between gap-2">
         <h1 className="text-3xl font-black">Network check</h1>
         <a href="/" className="text-xl">
           <Logo />

@@ -1,8 +1,8 @@
 import type { CheckResults } from '@puckroom/net/check';
 import { PATHS } from '@puckroom/protocol';
-import { QrCode } from '@/host/qr-code';
 import { PATH_WORDS } from '@/link/path-words';
 import { Badge } from '@/ui/badge';
+import { QrCode } from '@/ui/qr-code';
 import { describeOutcome } from './words';
 
 interface PathListProps {
@@ -39,7 +39,7 @@ function PartnerLink({ url }: { url: string }) {
       <QrCode text={url} className="size-24 shrink-0 rounded-lg" />
       <p className="min-w-0">
         Keep this page open, and open this link on a device on the teacher’s network:{' '}
-        <span data-testid="partner-link" className="font-bold break-all select-all">
+        <span data-testid="partner-link" className="block font-bold break-all select-all">
           {url}
         </span>
       </p>

@@ -12,7 +12,7 @@ import { FormDialog } from '@/ui/dialog';
 import type { Fields } from '@/ui/form';
 import { counted } from '@/ui/format';
 import { PagedList } from '@/ui/loaded';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { classHref, useClasses } from './class-api';
 import { ClassNameField } from './name-fields';
 
@@ -38,11 +38,9 @@ export function ClassesPage() {
       <PagedList
         query={classes}
         empty={
-          <div className="card py-8">
-            <Empty icon={Users} title="No classes yet">
-              With a class list, students pick their own name, and each lesson takes attendance.
-            </Empty>
-          </div>
+          <EmptyCard icon={Users} title="No classes yet">
+            With a class list, students pick their own name, and each lesson takes attendance.
+          </EmptyCard>
         }
       >
         {(items) => (

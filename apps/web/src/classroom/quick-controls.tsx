@@ -1,6 +1,6 @@
 import type { RoomView } from '@puckroom/protocol';
 import { Eye, Lock, LockOpen } from 'lucide-react';
-import { Button } from '@/ui/button';
+import { Button, WideLabel } from '@/ui/button';
 import { toastError } from '@/ui/toast';
 import { useRoomActions } from './room-api';
 
@@ -21,7 +21,7 @@ export function QuickControls({ room: { id, settings } }: { room: RoomView }) {
         aria-pressed={settings.locked}
         onClick={() => void actions.set({ locked: !settings.locked }).catch(toastError)}
       >
-        Lock
+        <WideLabel>Lock</WideLabel>
       </Button>
     </>
   );

@@ -1,4 +1,5 @@
-import { LIMITS, type SeatDetail, type UpdateSeatRequest } from '@puckroom/protocol';
+import { teamStyle } from '@puckroom/game/view';
+import type { SeatDetail, UpdateSeatRequest } from '@puckroom/protocol';
 import clsx from 'clsx';
 import {
   Ban,
@@ -16,12 +17,11 @@ import { TeamBadge } from '@/games/team-badge';
 import { SlotIcon } from '@/stage/slot-icon';
 import { Badge } from '@/ui/badge';
 import { IconButton } from '@/ui/button';
-import { FormDialog } from '@/ui/dialog';
-import { Field } from '@/ui/field';
 import { formatMs } from '@/ui/format';
 import { Menu } from '@/ui/menu';
 import { toastError } from '@/ui/toast';
 import type { RoomActions } from './room-api';
+import { SeatDialog, type SeatQuestion } from './seat-dialog';
 
 /** What a teacher can switch on and off for one student. */
 const FLAGS = [
@@ -38,8 +38,7 @@ interface SeatRowProps {
 
 export function SeatRow({ seat, teamCount, actions }: SeatRowProps) {
   const { id, name, slot, team, link, connected } = seat;
-  const [asking, setAsking] = useState<'rename' | 'remove' | 'ban' | null>(null);
-  const onClose = () => setAsking(null);
+  const [asking, setAsking] = useState<SeatQuestion | null>(null);
   const change = (changes: UpdateSeatRequest) => () =>
     void actions.updateSeat(id, changes).catch(toastError);
   const otherTeams = [...Array(teamCount).keys()].filter((other) => other !== team);
@@ -47,20 +46,14 @@ export function SeatRow({ seat, teamCount, actions }: SeatRowProps) {
   return (
     <li
       data-path={link?.path}
-      className="flex min-h-11 items-center gap-2 rounded-xl pl-1 hover:bg-well/50"
+      className="flex flex-wrap items-center gap-x-2 rounded-xl py-1 pl-1 hover:bg-well/50"
     >
       <SlotIcon slot={slot} className={clsx('size-6 shrink-0', !connected && 'opacity-40')} />
-      <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-1.5 py-1">
-        <bdi className={clsx('max-w-full truncate font-bold', !connected && 'text-muted')}>
-          {name}
-        </bdi>
-        {team !== null && <TeamBadge team={team} />}
-        {FLAGS.filter(({ flag }) => seat[flag]).map(({ flag, icon, badge }) => (
-          <Badge key={flag} tone="warn" icon={icon}>
-            {badge}
-          </Badge>
-        ))}
-      </div>
+      <bdi
+        className={clsx('min-w-0 flex-1 truncate text-left font-bold', !connected && 'text-muted')}
+      >
+        {name}
+      </bdi>
       {seat.handRaised && (
         <IconButton
           icon={Hand}
@@ -88,7 +81,7 @@ export function SeatRow({ seat, teamCount, actions }: SeatRowProps) {
             onSelect: change({ [flag]: !seat[flag] }),
           })),
           ...otherTeams.map((other) => ({
-            label: `Move to team ${other + 1}`,
+            label: `Move to ${teamStyle(other).name}`,
             icon: Users,
             onSelect: change({ team: other }),
           })),
@@ -98,40 +91,20 @@ export function SeatRow({ seat, teamCount, actions }: SeatRowProps) {
         ]}
       />
 
-      {asking === 'rename' && (
-        <FormDialog
-          title={`Rename ${name}`}
-          submit="Rename"
-          onSubmit={(field) => actions.updateSeat(id, { name: field('name') })}
-          onClose={onClose}
-        >
-          <Field
-            label="Name"
-            name="name"
-            defaultValue={name}
-            maxLength={LIMITS.seatNameLength}
-            required
-          />
-        </FormDialog>
-      )}
-      {asking === 'remove' && (
-        <FormDialog
-          title={`Remove ${name}?`}
-          description="They lose their seat. They can join again unless you lock the room."
-          submit="Remove"
-          danger
-          onSubmit={() => actions.removeSeat(id)}
-          onClose={onClose}
-        />
-      )}
-      {asking === 'ban' && (
-        <FormDialog
-          title={`Ban ${name}?`}
-          description="Their name and their browser are kept out until this lesson ends."
-          submit="Ban"
-          danger
-          onSubmit={() => actions.banSeat(id)}
-          onClose={onClose}
+      <div className="flex basis-full flex-wrap gap-1 pl-8 not-empty:-mt-1 not-empty:pb-1">
+        {team !== null && <TeamBadge team={team} />}
+        {FLAGS.filter(({ flag }) => seat[flag]).map(({ flag, icon, badge }) => (
+          <Badge key={flag} tone="warn" icon={icon}>
+            {badge}
+          </Badge>
+        ))}
+      </div>
+      {asking && (
+        <SeatDialog
+          question={asking}
+          seat={seat}
+          actions={actions}
+          onClose={() => setAsking(null)}
         />
       )}
     </li>

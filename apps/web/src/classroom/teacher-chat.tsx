@@ -1,10 +1,8 @@
 import type { ChatMessage, RoomView, Seat } from '@puckroom/protocol';
-import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ChatComposer } from '@/chat/chat-composer';
 import { ChatLog } from '@/chat/chat-log';
-import { downloadTranscript } from '@/chat/transcript';
-import { Button } from '@/ui/button';
+import { TranscriptButton } from '@/chat/transcript-button';
 import { toastError } from '@/ui/toast';
 import { roomPath, useRoomActions } from './room-api';
 
@@ -24,21 +22,10 @@ export function TeacherChat({ room, seats, messages, earlier }: TeacherChatProps
     .map(({ id, name }) => ({ label: name, to: id }))
     .sort((a, b) => a.label.localeCompare(b.label));
 
-  const saveTranscript = () =>
-    void downloadTranscript(`${roomPath(room.id)}/chat`, room.name).catch(toastError);
-
   return (
     <>
       {messages.length > 0 && (
-        <Button
-          size="sm"
-          variant="quiet"
-          icon={Download}
-          className="mx-3 mt-2 self-end"
-          onClick={saveTranscript}
-        >
-          Transcript
-        </Button>
+        <TranscriptButton path={`${roomPath(room.id)}/chat`} title={room.name} />
       )}
       <ChatLog
         messages={messages}

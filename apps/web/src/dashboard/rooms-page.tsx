@@ -14,7 +14,7 @@ import { Button } from '@/ui/button';
 import { FormDialog } from '@/ui/dialog';
 import type { Fields } from '@/ui/form';
 import { PagedList } from '@/ui/loaded';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { RoomCard } from './room-card';
 
 export function RoomsPage() {
@@ -41,11 +41,9 @@ export function RoomsPage() {
       <PagedList
         query={rooms}
         empty={
-          <div className="card py-8">
-            <Empty icon={DoorOpen} title="No rooms yet">
-              Make one, put its code on the board, and your class can play within a minute.
-            </Empty>
-          </div>
+          <EmptyCard icon={DoorOpen} title="No rooms yet">
+            Make one, put its code on the board, and your class can play within a minute.
+          </EmptyCard>
         }
       >
         {(items) => (

@@ -91,7 +91,7 @@ export function EditorWindow({ editor, savedId, onRun, onClose }: EditorWindowPr
           >
             <header className="flex flex-wrap items-center gap-2 border-b border-line bg-card px-3 py-2">
               <IconButton icon={X} label="Close the editor" onClick={() => askToLeave('close')} />
-              <div className="flex min-w-40 flex-1 items-center gap-2">
+              <div className="flex min-w-40 flex-1 items-center gap-2 max-sm:basis-3/4">
                 <Radix.Title className="truncate text-xl font-black">
                   <span className="sr-only">Scene editor: </span>
                   <bdi>{name}</bdi>

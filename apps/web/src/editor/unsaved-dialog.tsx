@@ -19,16 +19,13 @@ export function UnsavedDialog({ verb, onSave, onLeave, onStay }: UnsavedDialogPr
       description="Your changes are not in your scenes yet."
       onClose={onStay}
     >
-      <Form
-        submit={`Save and ${verb}`}
-        onSubmit={() => onSave().then(onLeave)}
-        secondary={
-          <>
-            <Button onClick={onStay}>Keep editing</Button>
-            <Button onClick={() => void onLeave().catch(toastError)}>{WITHOUT_SAVING[verb]}</Button>
-          </>
-        }
-      />
+      <div className="grid gap-2">
+        <Form submit={`Save and ${verb}`} onSubmit={() => onSave().then(onLeave)} />
+        <Button onClick={() => void onLeave().catch(toastError)}>{WITHOUT_SAVING[verb]}</Button>
+        <Button variant="quiet" onClick={onStay}>
+          Keep editing
+        </Button>
+      </div>
     </Dialog>
   );
 }

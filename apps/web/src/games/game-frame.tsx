@@ -1,6 +1,6 @@
 import { Component, Suspense, useEffect, useState, type ReactNode } from 'react';
-import type { Stage } from '../stage/stage';
-import { useMovableCanvas } from '../stage/use-movable-canvas';
+import type { Stage } from '@/stage/stage';
+import { useMovableCanvas } from '@/stage/use-movable-canvas';
 import type { GameFront } from './front';
 import { loadFront } from './registry';
 

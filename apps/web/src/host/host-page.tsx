@@ -30,20 +30,22 @@ export function HostPage() {
   const reason = state.error instanceof SeatClosedError ? state.error.reason : null;
   if (reason === 'lesson-ended') return <BetweenLessons roomId={roomId} />;
   const closed = reason === 'room-closed' || hasCode(state.error, 'room-closed');
+  const canRetry = !closed && roomId !== '';
   return (
     <FrontPage
+      isNews
       title={closed ? 'The lesson has ended' : 'Not hosting here'}
       lead={
         closed ? 'This room is closed. You can reopen it from your rooms.' : messageOf(state.error)
       }
     >
       <div className="grid gap-2">
-        {!closed && (
+        {canRetry && (
           <Button variant="primary" onClick={() => location.reload()}>
             {reason === 'replaced' ? 'Host here instead' : 'Try again'}
           </Button>
         )}
-        <ButtonLink href="/dashboard/" variant={closed ? 'primary' : 'secondary'}>
+        <ButtonLink href="/dashboard/" variant={canRetry ? 'secondary' : 'primary'}>
           Back to your rooms
         </ButtonLink>
       </div>
@@ -54,6 +56,7 @@ export function HostPage() {
 function BetweenLessons({ roomId }: { roomId: string }) {
   return (
     <FrontPage
+      isNews
       title="The lesson has ended"
       lead="The room is ready for your next class, with the same code."
     >

@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { RoomCode } from '@/classroom/room-code';
 import { Badge } from '@/ui/badge';
 import { Dialog } from '@/ui/dialog';
-import { QrCode } from './qr-code';
+import { QrCode } from '@/ui/qr-code';
 
 /** How to join, for the class to read. A click makes it large enough for the back row. */
 export function JoinCard({ room, className }: { room: Room; className?: string }) {
@@ -23,7 +23,7 @@ export function JoinCard({ room, className }: { room: Room; className?: string }
         <QrCode text={room.joinUrl} className="size-[6em] shrink-0 rounded-lg" />
         <span className="grid min-w-0 justify-items-start leading-tight">
           {address}
-          <RoomCode code={room.code} className="text-[2.4em] text-sun" />
+          <RoomCode code={room.code} className="text-[2.2em] text-sun" />
           {room.settings.locked && (
             <Badge tone="warn" icon={Lock}>
               Locked
@@ -35,7 +35,7 @@ export function JoinCard({ room, className }: { room: Room; className?: string }
         <Dialog title={room.name} wide onClose={() => setEnlarged(false)}>
           <div className="grid justify-items-center gap-[2vh] text-center text-[4.5vmin] leading-none">
             {address}
-            <RoomCode code={room.code} className="text-[min(16vmin,9rem)] text-sun" />
+            <RoomCode code={room.code} className="text-[min(15vmin,8.4rem)] text-sun" />
             <QrCode text={room.joinUrl} className="size-[52vmin] max-w-full rounded-2xl" />
           </div>
         </Dialog>

@@ -3,12 +3,12 @@
 import type { SavedScene, Scene, Shelf } from '@puckroom/protocol';
 import { Plus, Shapes } from 'lucide-react';
 import { useState } from 'react';
-import { SearchBox } from '@/admin/search-box';
 import { SceneEditorDialog } from '@/editor';
 import { Button } from '@/ui/button';
 import { PagedList } from '@/ui/loaded';
+import { SearchBox } from '@/ui/search-box';
 import { Segmented } from '@/ui/segmented';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { ImportButton } from './import-button';
 import { useScenes } from './library-api';
 import { SceneCard } from './scene-card';
@@ -45,7 +45,7 @@ export function LibraryScenes({ onPick }: { onPick?: (scene: Scene) => unknown }
           value={shelf}
           onChange={setShelf}
         />
-        <div className="mr-auto min-w-40 flex-1 *:w-full! *:max-w-80">
+        <div className="mr-auto min-w-48 flex-1 *:w-full! max-sm:order-last max-sm:basis-full sm:*:max-w-80">
           <SearchBox label="Search by name" onSearch={setSearch} />
         </div>
         <ImportButton onImported={() => setShelf('own')} />
@@ -56,7 +56,10 @@ export function LibraryScenes({ onPick }: { onPick?: (scene: Scene) => unknown }
       <PagedList
         query={scenes}
         empty={
-          <Empty icon={Shapes} {...(search ? { title: 'No scene has that name' } : EMPTY[shelf])} />
+          <EmptyCard
+            icon={Shapes}
+            {...(search ? { title: 'No scene has that name' } : EMPTY[shelf])}
+          />
         }
       >
         {(items) => (

@@ -40,7 +40,7 @@ export function AttendeeTable({ report }: { report: LessonReport }) {
           },
           {
             heading: 'Time present',
-            className: 'w-1/3',
+            className: 'sm:w-1/3',
             cell: ({ joinedAt, presentMs }) =>
               joinedAt && (
                 <Bar share={presentMs / report.durationMs}>{formatDuration(presentMs)}</Bar>

@@ -76,7 +76,7 @@ export function Bar({ share, children }: { share: number; children: string }) {
       </span>
       <span
         aria-hidden
-        className="h-2.5 min-w-10 flex-1 overflow-hidden rounded-full bg-well [print-color-adjust:exact]"
+        className="h-2.5 min-w-10 flex-1 overflow-hidden rounded-full bg-well [print-color-adjust:exact] max-sm:hidden"
       >
         <span
           className="block h-full rounded-full bg-brand"

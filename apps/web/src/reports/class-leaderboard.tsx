@@ -14,7 +14,7 @@ const COLUMNS: FiguresColumn<LeaderboardRow>[] = [
   { heading: 'Name', isName: true, cell: ({ name }) => <bdi>{name}</bdi> },
   {
     heading: 'Rating',
-    className: 'w-2/5',
+    className: 'sm:w-2/5',
     cell: ({ rating }) => <Bar share={rating / 100}>{rating.toFixed(1)}</Bar>,
   },
   { heading: 'Rounds', className: 'text-right max-sm:hidden', cell: ({ rounds }) => rounds },

@@ -12,7 +12,7 @@ import { Badge } from '@/ui/badge';
 import { Select } from '@/ui/field';
 import { counted, formatDateTime } from '@/ui/format';
 import { PagedList, ShowMore } from '@/ui/loaded';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { lessonKeys, reportsHref } from './report-api';
 import { attendanceInWords, formatDuration } from './report-words';
 
@@ -33,7 +33,7 @@ export function ReportsPage() {
     <StaffPage
       title="Reports"
       actions={
-        <div className="grid grid-cols-2 gap-3 text-sm sm:w-112">
+        <div className="grid w-112 max-w-full grid-cols-2 gap-3 text-sm">
           <Filter label="Room" query={rooms} value={filter.roomId} onChange={filterBy('roomId')} />
           <Filter
             label="Class"
@@ -44,24 +44,22 @@ export function ReportsPage() {
         </div>
       }
     >
-      <div className="card">
-        <PagedList
-          query={lessons}
-          empty={
-            <Empty icon={ChartColumn} title="No lessons here yet">
-              Each time students join one of your rooms, the lesson gets a report.
-            </Empty>
-          }
-        >
-          {(items) => (
-            <ul aria-label="Lessons" className="divide-y divide-line">
-              {items.map((lesson) => (
-                <LessonRow key={lesson.id} lesson={lesson} />
-              ))}
-            </ul>
-          )}
-        </PagedList>
-      </div>
+      <PagedList
+        query={lessons}
+        empty={
+          <EmptyCard icon={ChartColumn} title="No lessons here yet">
+            Each time students join one of your rooms, the lesson gets a report.
+          </EmptyCard>
+        }
+      >
+        {(items) => (
+          <ul aria-label="Lessons" className="divide-y divide-line card">
+            {items.map((lesson) => (
+              <LessonRow key={lesson.id} lesson={lesson} />
+            ))}
+          </ul>
+        )}
+      </PagedList>
     </StaffPage>
   );
 }

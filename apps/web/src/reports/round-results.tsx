@@ -50,11 +50,12 @@ export function RoundResults({ report }: { report: LessonReport }) {
           { heading: 'Name', isName: true, cell: ({ name }) => <bdi>{name}</bdi> },
           results.some(({ team }) => team !== null) && {
             heading: 'Team',
+            className: 'max-sm:hidden',
             cell: ({ team }) => team !== null && <TeamBadge team={team} />,
           },
           {
             heading: 'Points',
-            className: 'w-2/5',
+            className: 'sm:w-2/5',
             cell: ({ points }) => (
               <Bar share={points / mostPoints}>{points.toLocaleString('en')}</Bar>
             ),

@@ -38,7 +38,7 @@ export function StaffPage({ title, lead, actions, children }: StaffPageProps) {
                 href={section.href}
                 prefetch={false}
                 aria-current={section === current ? 'page' : undefined}
-                className="-mb-px flex min-h-11 items-center border-b-3 border-transparent px-2 font-extrabold text-muted -outline-offset-3 hover:text-ink aria-[current]:border-brand aria-[current]:text-ink sm:px-3"
+                className="-mb-px flex min-h-11 items-center border-b-3 border-transparent px-1.5 font-extrabold text-muted -outline-offset-3 hover:text-ink aria-[current]:border-brand aria-[current]:text-ink max-sm:flex-auto max-sm:justify-center max-sm:text-sm sm:px-3"
               >
                 {section.label}
               </Link>
@@ -53,7 +53,7 @@ export function StaffPage({ title, lead, actions, children }: StaffPageProps) {
             <h1 className="text-3xl font-black wrap-anywhere">{title}</h1>
             {lead && <p className="mt-1 text-muted">{lead}</p>}
           </div>
-          {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+          {actions && <div className="flex max-w-full flex-wrap items-center gap-2">{actions}</div>}
         </div>
         {children}
       </main>

@@ -1,7 +1,5 @@
 import { slotStyle } from './slot-style';
 
-export { slotStyle, type SlotStyle } from './slot-style';
-
 interface SlotIconProps {
   slot: number;
   size?: number;

@@ -42,6 +42,7 @@ export function TreeDrawing({ session }: { session: HostSession }) {
       role="group"
       aria-label="Who passes on to whom"
       tabIndex={0}
+      data-pans
       className="grid max-h-[65dvh] gap-4 overflow-auto"
     >
       <TreeNode label={<SeatLabel member={you} />} name="you" branches={branchesOf(you.id)} />

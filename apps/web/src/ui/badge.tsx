@@ -6,7 +6,7 @@ export const TONES = {
   plain: 'bg-well text-muted',
   brand: 'bg-brand/10 text-brand',
   good: 'bg-good/10 text-good',
-  warn: 'bg-warn/10 text-warn',
+  warn: 'bg-sun/20 text-warn',
   bad: 'bg-bad/10 text-bad',
 } as const;
 

@@ -16,12 +16,22 @@ interface FormProps {
   onSubmit: (field: Fields) => Promise<unknown>;
   /** Beside the submit button. */
   secondary?: ReactNode;
+  /** For the row of buttons. */
+  footerClassName?: string;
   /** Below an error, such as ways to mend it. */
   help?: (error: unknown) => ReactNode;
   children?: ReactNode;
 }
 
-export function Form({ submit, look, onSubmit, secondary, help, children }: FormProps) {
+export function Form({
+  submit,
+  look,
+  onSubmit,
+  secondary,
+  footerClassName,
+  help,
+  children,
+}: FormProps) {
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<unknown>(null);
 
@@ -49,7 +59,13 @@ export function Form({ submit, look, onSubmit, secondary, help, children }: Form
       {children}
       {error !== null && <Notice tone="bad">{messageOf(error)}</Notice>}
       {error !== null && help?.(error)}
-      <div className={clsx('gap-2', secondary ? 'flex flex-wrap justify-end' : 'grid')}>
+      <div
+        className={clsx(
+          'gap-2',
+          secondary ? 'flex flex-wrap justify-end' : 'grid',
+          footerClassName,
+        )}
+      >
         {secondary}
         <Button type="submit" variant="primary" busy={busy} {...look}>
           {submit}

@@ -11,7 +11,7 @@ interface SwitchProps {
 export function Switch({ label, hint, checked, disabled, onChange }: SwitchProps) {
   const id = useId();
   return (
-    <div className="flex items-center justify-between gap-4 has-disabled:opacity-60">
+    <div className="flex items-center justify-between gap-4 has-disabled:text-muted">
       <div className="min-w-0">
         <label htmlFor={id} className="font-bold">
           {label}
@@ -30,7 +30,7 @@ export function Switch({ label, hint, checked, disabled, onChange }: SwitchProps
         aria-describedby={hint && `${id}-hint`}
         disabled={disabled}
         onClick={() => onChange(!checked)}
-        className="group h-7 w-12 shrink-0 rounded-full bg-edge p-1 transition aria-checked:bg-brand"
+        className="group h-7 w-12 shrink-0 rounded-full bg-edge p-1 transition disabled:opacity-40 aria-checked:bg-brand"
       >
         <span className="block size-5 rounded-full bg-card transition group-aria-checked:translate-x-5" />
       </button>

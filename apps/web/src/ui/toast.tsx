@@ -25,7 +25,7 @@ export function Toasts() {
   return (
     <div
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-3 bottom-4 z-60 flex justify-center"
+      className="pointer-events-none fixed inset-x-3 bottom-18 z-60 flex justify-center"
     >
       {shown && (
         <p

@@ -7,11 +7,11 @@ import { usePaged } from '@/api/use-paged';
 import { Badge } from '@/ui/badge';
 import { formatDateTime } from '@/ui/format';
 import { PagedList } from '@/ui/loaded';
+import { SearchBox } from '@/ui/search-box';
 import { Segmented } from '@/ui/segmented';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { AdminPage } from '../admin-page';
 import { Row, Rows } from '../rows';
-import { SearchBox } from '../search-box';
 import { detailWords, headline } from './audit-words';
 
 export function AuditPage() {
@@ -40,7 +40,7 @@ export function AuditPage() {
           onChange={setKind}
         />
       </div>
-      <PagedList query={entries} empty={<Empty icon={ScrollText} title="No entries match" />}>
+      <PagedList query={entries} empty={<EmptyCard icon={ScrollText} title="No entries match" />}>
         {(items) => (
           <Rows label="Audit log">
             {items.map((entry) => (

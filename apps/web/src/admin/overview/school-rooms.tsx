@@ -12,11 +12,11 @@ import { FormDialog } from '@/ui/dialog';
 import { counted, formatMs } from '@/ui/format';
 import { PagedList } from '@/ui/loaded';
 import { Menu } from '@/ui/menu';
+import { SearchBox } from '@/ui/search-box';
 import { Segmented } from '@/ui/segmented';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { toastError } from '@/ui/toast';
 import { Row, Rows } from '../rows';
-import { SearchBox } from '../search-box';
 
 export const OVERVIEW_KEY = ['overview'];
 
@@ -66,7 +66,7 @@ export function SchoolRooms() {
       </div>
       <PagedList
         query={rooms}
-        empty={<Empty icon={DoorOpen} title={show === 'live' ? 'No live rooms' : 'No rooms'} />}
+        empty={<EmptyCard icon={DoorOpen} title={show === 'live' ? 'No live rooms' : 'No rooms'} />}
       >
         {(items) => (
           <Rows label="Rooms">

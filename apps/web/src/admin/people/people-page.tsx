@@ -8,10 +8,10 @@ import { Button } from '@/ui/button';
 import { FormDialog } from '@/ui/dialog';
 import type { Fields } from '@/ui/form';
 import { PagedList } from '@/ui/loaded';
-import { Empty } from '@/ui/states';
+import { SearchBox } from '@/ui/search-box';
+import { EmptyCard } from '@/ui/states';
 import { AdminPage } from '../admin-page';
 import { Rows } from '../rows';
-import { SearchBox } from '../search-box';
 import { AccountFields, readAccountFields } from './account-fields';
 import { AccountRow } from './account-row';
 import { LinkDialog, type IssuedLink } from './link-dialog';
@@ -41,7 +41,7 @@ export function PeoplePage() {
       }
     >
       <SearchBox label="Search by name or email" onSearch={setSearch} />
-      <PagedList query={accounts} empty={<Empty icon={SearchX} title="No one matches" />}>
+      <PagedList query={accounts} empty={<EmptyCard icon={SearchX} title="No one matches" />}>
         {(items) => (
           <Rows label="Staff">
             {items.map((account) => (

@@ -21,8 +21,12 @@ export function RoomRules({ saved }: { saved: Policy }) {
 
   return (
     // The button stays in view, or a choice made above the fold would look saved.
-    <div className="p-4 [&_form>:last-child]:sticky [&_form>:last-child]:bottom-3 [&_form>:last-child]:justify-self-end">
-      <Form submit="Save rules" onSubmit={submit}>
+    <div className="px-4 pt-4">
+      <Form
+        submit="Save rules"
+        onSubmit={submit}
+        footerClassName="sticky bottom-0 justify-end border-t border-line bg-card py-3"
+      >
         <Segmented
           label="Students’ chat"
           value={chat}

@@ -9,7 +9,7 @@ import { FormDialog } from '@/ui/dialog';
 import { download } from '@/ui/download';
 import { counted, formatDateTime } from '@/ui/format';
 import { PagedList } from '@/ui/loaded';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { toast, toastError } from '@/ui/toast';
 import { Row, Rows } from '../rows';
 
@@ -57,7 +57,7 @@ export function Matches({ name }: { name: string }) {
     <>
       <PagedList
         query={matches}
-        empty={<Empty icon={SearchX} title="Nothing is stored under that name" />}
+        empty={<EmptyCard icon={SearchX} title="Nothing is stored under that name" />}
       >
         {(items) => (
           <>

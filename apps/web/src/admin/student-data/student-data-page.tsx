@@ -6,7 +6,7 @@ import { usePolicy } from '@/classroom/policy';
 import { Button } from '@/ui/button';
 import { Field } from '@/ui/field';
 import { counted } from '@/ui/format';
-import { Empty } from '@/ui/states';
+import { EmptyCard } from '@/ui/states';
 import { AdminPage } from '../admin-page';
 import { Matches } from './matches';
 
@@ -47,10 +47,10 @@ export function StudentDataPage() {
       {name ? (
         <Matches key={name} name={name} />
       ) : (
-        <Empty icon={UserSearch} title="Start with the first name">
+        <EmptyCard icon={UserSearch} title="Start with the first name">
           Students have no account. One child may be on several class lists, and may have typed
           their name in several ways.
-        </Empty>
+        </EmptyCard>
       )}
     </AdminPage>
   );

@@ -8,10 +8,11 @@ import { Button } from '@/ui/button';
 import { Dialog } from '@/ui/dialog';
 import { Notice } from '@/ui/notice';
 import { Loading } from '@/ui/states';
-import { ListChoices, RefusalNotice } from './list-choices';
+import { ListChoices } from './list-choices';
 import { ListSource } from './list-source';
 import { NamesPreview } from './names-preview';
 import { readList, type Chosen, type ListRequest } from './read-list';
+import { RefusalNotice } from './refusal-notice';
 
 interface ImportDialogProps {
   group: Class;

@@ -1,12 +1,4 @@
-import {
-  ENCODINGS,
-  isEncoding,
-  ROSTER_LIMITS,
-  type Choice,
-  type Preview,
-  type Refusal,
-} from '@puckroom/roster';
-import { Button } from '@/ui/button';
+import { ENCODINGS, isEncoding, ROSTER_LIMITS, type Choice, type Preview } from '@puckroom/roster';
 import { Select } from '@/ui/field';
 import { Notice } from '@/ui/notice';
 import type { Chosen } from './read-list';
@@ -17,7 +9,7 @@ const DOUBTS = {
   order: 'The list does not say whether given or family names come first.',
 };
 
-interface Choosing {
+export interface Choosing {
   chosen: Chosen;
   onChange: (chosen: Chosen) => void;
 }
@@ -144,36 +136,6 @@ function Columns({ preview: { columns, names }, onChange }: ColumnsProps) {
           <option value="given-first">Given name first</option>
           <option value="family-first">Family name first</option>
         </Select>
-      )}
-    </>
-  );
-}
-
-/** Why no names came out, and a button for each choice that would get past it. */
-export function RefusalNotice({ refusal, chosen, onChange }: Choosing & { refusal: Refusal }) {
-  const { columns = [], encodings = [] } = refusal.offer;
-  const offers = [
-    ...columns.slice(0, 1).map(({ label, choice }) => ({ label: `Use ${label}`, change: choice })),
-    ...encodings.map(({ encoding, sample }) => ({
-      label: `${sample} (${ENCODINGS[encoding]})`,
-      change: { encoding },
-    })),
-  ];
-  return (
-    <>
-      <Notice tone="bad">{refusal.message}</Notice>
-      {offers.length > 0 && (
-        <div className="flex flex-wrap gap-2">
-          {offers.map(({ label, change }) => (
-            <Button
-              key={label}
-              className="max-w-full wrap-anywhere"
-              onClick={() => onChange({ ...chosen, ...change })}
-            >
-              {label}
-            </Button>
-          ))}
-        </div>
       )}
     </>
   );

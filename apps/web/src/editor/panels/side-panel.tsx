@@ -58,7 +58,11 @@ export function SidePanel({ editor }: { editor: Editor }) {
           className="w-full min-w-0 rounded-lg border border-edge bg-card p-1 text-sm"
         >
           {LISTS.flatMap((list): Part[] => scene[list]).map((part) => (
-            <option key={part.id} value={part.id} className="rounded px-2 py-0.5">
+            <option
+              key={part.id}
+              value={part.id}
+              className="rounded px-2 py-0.5 checked:bg-brand checked:text-on-brand"
+            >
               {describe(part)}
             </option>
           ))}

@@ -75,7 +75,6 @@ export function EditButtons({ editor }: { editor: Editor }) {
           label={label}
           aria-disabled={!possible}
           onClick={act}
-          className="aria-disabled:opacity-40"
         />
       ))}
       <Button

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { LocateFixed } from 'lucide-react';
-import type { Controls } from '../../stage/controls/controls';
-import { ThumbButton, ThumbStick } from '../../stage/controls/thumbs';
+import type { Controls } from '@/stage/controls/controls';
+import { ThumbButton, ThumbStick } from '@/stage/controls/thumbs';
 import type { Guide } from './guide';
 
 interface ControllerProps {

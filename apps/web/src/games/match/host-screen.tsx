@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { useStore } from 'zustand';
 import { Button, IconButton } from '@/ui/button';
 import { FormDialog } from '@/ui/dialog';
+import { counted } from '@/ui/format';
 import { toastError } from '@/ui/toast';
 import type { HostScreenProps } from '../front';
 import type { Guide } from './guide';
@@ -59,11 +60,11 @@ export default function HostScreen(props: HostScreenProps & { guide: Guide }) {
           )}
         </ScoreBar>
       )}
-      <div className="flex min-h-48 flex-1 text-[clamp(0.9rem,2.2vh,1.75rem)]">
+      <div className="flex min-h-48 flex-1 text-[clamp(0.9rem,min(2.2vh,2vw),1.75rem)] max-sm:flex-col max-sm:gap-2">
         {inLobby && (
           <div
             tabIndex={0}
-            className="mx-3 w-[18em] max-w-1/2 shrink-0 overflow-y-auto card p-[0.9em]"
+            className="mx-3 shrink-0 overflow-y-auto card p-[0.9em] max-sm:max-h-2/5 sm:w-[18em] sm:max-w-1/2"
           >
             <HowToPlay guide={guide} keys touch />
           </div>
@@ -76,9 +77,7 @@ export default function HostScreen(props: HostScreenProps & { guide: Guide }) {
       {inLobby && (
         <div className="flex flex-wrap items-end justify-between gap-2 px-3 py-2">
           <MatchSettings match={match} onChange={(settings) => send({ type: 'set', settings })} />
-          <p className="pb-2 text-lg font-black">
-            {match.placings.length} {match.placings.length === 1 ? 'player' : 'players'}
-          </p>
+          <p className="pb-2 text-lg font-black">{counted(match.placings.length, 'player')}</p>
         </div>
       )}
       {stopping && (

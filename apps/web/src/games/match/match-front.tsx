@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Skin } from '../../stage/paint/frame';
+import type { Skin } from '@/stage/paint/frame';
 import type { GameFront, HostScreenProps } from '../front';
 import type { Guide } from './guide';
 import { StudentScreen } from './student-screen';

@@ -1,5 +1,6 @@
 import { teamStyle } from '@puckroom/game/view';
-import { SlotIcon, slotStyle } from '../../stage/slot-icon';
+import { SlotIcon } from '@/stage/slot-icon';
+import { slotStyle } from '@/stage/slot-style';
 import type { Placing } from './match-view';
 
 /** In place of the picture: what to look for on the projector. */

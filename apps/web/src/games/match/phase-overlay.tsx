@@ -10,7 +10,7 @@ export function PhaseOverlay({ match, goal }: { match: MatchView; goal: string }
       return <Countdown match={match} goal={goal} />;
     case 'paused':
       return (
-        <p className="absolute inset-0 grid place-content-center bg-night/70 text-[2em] font-black">
+        <p className="absolute inset-0 grid place-content-center bg-night/70 text-center text-[2em] font-black">
           The clock is stopped
         </p>
       );

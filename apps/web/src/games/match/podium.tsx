@@ -1,5 +1,6 @@
 import clsx from 'clsx';
-import { SlotIcon, slotStyle } from '../../stage/slot-icon';
+import { SlotIcon } from '@/stage/slot-icon';
+import { slotStyle } from '@/stage/slot-style';
 import { ordinal, pointsInWords, verdict, type MatchView } from './match-view';
 import { entrance } from './motion';
 import { Board } from './scoreboard';
@@ -25,7 +26,7 @@ export function Podium({ match }: { match: MatchView }) {
     <Board title={verdict(match)} match={match}>
       <ol
         aria-label="Podium"
-        className="flex w-full max-w-[28em] items-end justify-center gap-[0.4em] overflow-hidden"
+        className="flex w-full max-w-[28em] items-end justify-center gap-[0.4em] overflow-y-clip"
       >
         {match.placings.slice(0, ORDER.length).map(({ slot, name, rank, points }, index) => (
           <li

@@ -1,7 +1,7 @@
 import { teamStyle } from '@puckroom/game/view';
 import clsx from 'clsx';
 import { useState, type ReactNode } from 'react';
-import { SlotIcon } from '../../stage/slot-icon';
+import { SlotIcon } from '@/stage/slot-icon';
 import { announcement, ordinal, type MatchView } from './match-view';
 
 const HURRY_SECONDS = 10;
@@ -28,7 +28,7 @@ export function ScoreBar({ match, large = false, children }: ScoreBarProps) {
       className={clsx(
         'flex items-center gap-3 px-3 py-1 font-black',
         large
-          ? 'min-h-14 text-[clamp(1rem,2.6vh,2rem)] max-sm:flex-wrap'
+          ? 'min-h-14 text-[clamp(1rem,min(2.6vh,2vw),2rem)] max-sm:flex-wrap max-sm:justify-between max-sm:gap-y-1'
           : 'min-h-13 max-sm:gap-2 max-sm:pr-1',
       )}
     >
@@ -46,7 +46,12 @@ export function ScoreBar({ match, large = false, children }: ScoreBarProps) {
           {running ? clock : match.title}
         </p>
       </div>
-      <div className="flex min-w-0 flex-1 flex-wrap items-center justify-center gap-x-2 gap-y-0.5">
+      <div
+        className={clsx(
+          'flex min-w-0 flex-1 flex-wrap items-center justify-center gap-x-2 gap-y-0.5',
+          large && 'max-sm:order-last max-sm:basis-full',
+        )}
+      >
         {phase !== 'lobby' && <Scores match={match} large={large} />}
         {prompt && <p className="text-[0.85em] text-sun max-sm:text-xs">{prompt}</p>}
       </div>

@@ -1,7 +1,7 @@
 import { teamStyle } from '@puckroom/game/view';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { SlotIcon } from '../../stage/slot-icon';
+import { SlotIcon } from '@/stage/slot-icon';
 import { ordinal, pointsInWords, type MatchView } from './match-view';
 
 /** No one's name is put up at the bottom of the class. */
@@ -14,7 +14,7 @@ export function Board(props: { title: string; match: MatchView; children: ReactN
     <section
       aria-label="Scores"
       tabIndex={0}
-      className="absolute inset-0 z-10 grid [align-content:safe_center] justify-items-center gap-[0.7em] overflow-x-hidden overflow-y-auto bg-night/90 p-3 text-center font-black -outline-offset-3"
+      className="absolute inset-0 z-10 grid grid-cols-1 [align-content:safe_center] justify-items-center gap-[0.7em] overflow-x-hidden overflow-y-auto bg-night/90 p-3 text-center font-black -outline-offset-3"
     >
       <h2 dir="auto" className="text-[2em] leading-tight wrap-anywhere">
         {props.title}

@@ -3,9 +3,9 @@ import { Volume2, VolumeX } from 'lucide-react';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { createJSONStorage, persist } from 'zustand/middleware';
+import type { Stage } from '@/stage/stage';
 import { onGesture, wakeAudio } from '@/ui/audio';
 import { IconButton } from '@/ui/button';
-import type { Stage } from '../../stage/stage';
 import type { MatchView } from './match-view';
 import { playSound, type Sound } from './sound';
 

@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { CONTROL_CLASS } from '@/ui/field';
+import { CONTROL_CLASS } from './field';
 
 const PAUSE_MS = 250;
 const MAX_LENGTH = 80;
