@@ -1,15 +1,15 @@
 import type { Locator, Page } from '@playwright/test';
 import { createTeacher } from '../support/api';
+import { LAPTOP } from '../support/browser';
 import { expect, test } from '../support/fixtures';
 import { Host } from '../support/host';
 import { Student } from '../support/student';
 import { audit } from '../tour/audit';
 import { touring, type Leg } from '../tour/fixtures';
-import { LESSON_LEGS, OTHER_LEGS } from '../tour/legs';
+import { LEG_GROUPS } from '../tour/legs';
 
 const audited = touring(audit);
 
-// A lesson spends much of its time waiting, so the other pages are walked meanwhile.
 audited('no page breaks WCAG 2.2 AA, in light or dark, or overflows', async ({ tour }) => {
   test.slow();
   const inTurn = async (legs: Record<string, Leg>) => {
@@ -17,7 +17,7 @@ audited('no page breaks WCAG 2.2 AA, in light or dark, or overflows', async ({ t
       await test.step(name, () => tour(walk));
     }
   };
-  await Promise.all([inTurn(LESSON_LEGS), inTurn(OTHER_LEGS)]);
+  await Promise.all(LEG_GROUPS.map(inTurn));
 });
 
 const MAX_PRESSES = 40;
@@ -59,11 +59,12 @@ async function expectAnnounced(page: Page, words: string | RegExp) {
 
 test('a lesson is run by keyboard alone, and what happens in it is announced', async ({
   admin,
-  page,
   newDevice,
 }) => {
+  // No one looks at the stage here.
+  const page = await newDevice({ ...LAPTOP, frameGapMs: 1_000 });
   const host = new Host(page);
-  const ada = new Student(await newDevice(), 'Ada');
+  const ada = new Student(await newDevice({ frameGapMs: 1_000 }), 'Ada');
 
   await test.step('the dashboard', async () => {
     const { email, password } = await createTeacher(admin);
@@ -90,6 +91,13 @@ test('a lesson is run by keyboard alone, and what happens in it is announced', a
     await expectAnnounced(page, 'Ada raised a hand.');
   });
 
+  await test.step('starting a game', async () => {
+    await activate(page, 'button', 'Change game: Physics lab');
+    await reach(page.getByRole('button', { name: 'Arena' }));
+    await page.keyboard.press('Enter');
+    await activate(page, 'button', 'Start');
+  });
+
   await test.step('a change of connection', async () => {
     await expectAnnounced(ada.page, 'Connection: Direct');
     await reach(ada.link, 'Shift+Tab');
@@ -101,13 +109,8 @@ test('a lesson is run by keyboard alone, and what happens in it is announced', a
     await expect(ada.link).toBeFocused();
   });
 
-  await test.step('scores', async () => {
-    await activate(page, 'button', 'Change game: Physics lab');
-    await reach(page.getByRole('button', { name: 'Arena' }));
-    await page.keyboard.press('Enter');
-    await activate(page, 'button', 'Start');
-    await expectAnnounced(ada.page, /seconds left.*You are 1st, with 0 points/);
-  });
+  await test.step('scores', () =>
+    expectAnnounced(ada.page, /seconds left.*You are 1st, with \d+ point/));
 
   await test.step('moderation', async () => {
     await pick(page, 'Manage Ada', 'Freeze');

@@ -54,7 +54,7 @@ async function violationsOn(page: Page, runOnly: { type: 'tag' | 'rule'; values:
   // Sending axe again, or the blank page that it opens for frames, would cost more than the check.
   const axe = new AxeBuilder({ page, ...(hasAxe && { axeSource: ';' }) })
     .setLegacyMode()
-    .options({ runOnly, resultTypes: ['violations'], preload: false });
+    .options({ runOnly, reporter: 'no-passes', selectors: false, preload: false });
   // What lies under a dialog has a stop of its own.
   if (hasPopUp) axe.include(POP_UP);
 

@@ -1,4 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import specs from '../playwright.config';
 
-export default defineConfig({ ...specs, testDir: '.', timeout: 300_000 });
+export default defineConfig({
+  ...specs,
+  testDir: '.',
+  workers: 2,
+  fullyParallel: true,
+  timeout: 300_000,
+});

@@ -1,9 +1,9 @@
 import { touring } from './fixtures';
-import { LESSON_LEGS, OTHER_LEGS } from './legs';
+import { LEG_GROUPS } from './legs';
 import { photograph } from './photograph';
 
 const test = touring(photograph);
 
-for (const [name, walk] of Object.entries({ ...OTHER_LEGS, ...LESSON_LEGS })) {
+for (const [name, walk] of LEG_GROUPS.flatMap((legs) => Object.entries(legs))) {
   test(name, ({ tour }) => tour(walk));
 }

@@ -17,6 +17,8 @@ export const classroom: Leg = async (tour) => {
     Object.defineProperty(document, 'fullscreenEnabled', { value: false });
   });
   await host.open(id);
+  // Moving pucks would take the processor from the inspections.
+  await teacher.press('Pause');
   await teacher.stop('host alone', 'No one yet');
   const [ben] = await tour.classmates(code, CLASSMATES);
 
@@ -114,6 +116,7 @@ async function chatAndFiles(teacher: Guide, ada: Guide) {
 }
 
 async function broadcasts(teacher: Guide, ada: Guide) {
+  await teacher.press('Play');
   await ada.pick('More', 'Watch as video');
   await ada.stop('video', ada.page.locator('video[data-showing=true]'));
   await ada.pick('More', 'Stop the video');

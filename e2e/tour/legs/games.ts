@@ -7,7 +7,7 @@ import { Student } from '../../support/student';
 import { CLASSMATES, createRoom, type Leg } from '../fixtures';
 import type { Guide } from '../guide';
 
-const SETTINGS = { Rounds: '1', Length: '300 s', 'Practice players': '7' };
+const SETTINGS = { Rounds: '1', Length: '300 s', 'Practice players': '3' };
 
 /** Each class game, and then the lesson's report. */
 export const games: Leg = async (tour) => {

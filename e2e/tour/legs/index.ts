@@ -1,3 +1,4 @@
+import type { Leg } from '../fixtures';
 import { administration } from './administration';
 import { classroom } from './classroom';
 import { dashboard } from './dashboard';
@@ -6,6 +7,12 @@ import { games } from './games';
 import { lab } from './lab';
 import { scenes } from './scenes';
 
-// Between them, every page and state of the product. A new one needs a stop in one of these.
-export const LESSON_LEGS = { classroom, lab, games };
-export const OTHER_LEGS = { 'front pages': frontPages, dashboard, scenes, administration };
+/**
+ * Every page and state of the product: a new one needs a stop in one of these legs. A lesson spends
+ * much of its time waiting, so they are in groups of about equal length, to be walked side by side.
+ */
+export const LEG_GROUPS: Record<string, Leg>[] = [
+  { classroom, scenes },
+  { games, 'front pages': frontPages },
+  { lab, dashboard, administration },
+];
