@@ -16,6 +16,12 @@ const REFUSAL: Record<SeatEnding, ErrorCode> = {
   lessonEnded: 'seat-not-found',
 };
 
+interface SeatRow extends Omit<SeatIdentity, 'tokenHash'> {
+  ending: SeatEnding | null;
+  /** Null, like the room's other columns, once the room has been deleted. */
+  closed: boolean | null;
+}
+
 @Injectable()
 export class SeatAuthenticator {
   private readonly connections: RateLimit;
@@ -37,25 +43,28 @@ export class SeatAuthenticator {
   }
 
   private async holderOf(tokenHash: string): Promise<SeatIdentity> {
-    const seat = await this.db.seat.findUnique({
-      where: { tokenHash },
-      include: {
-        session: { where: liveSession(), select: { id: true } },
-        lesson: {
-          select: { room: true, seats: { where: { role: 'host' }, select: { id: true } } },
-        },
-      },
-    });
-    const [host] = seat?.lesson.seats ?? [];
-    if (!seat || !host) throw new PuckroomError('seat-not-found');
+    // One query, where Prisma would make one for each table: a whole school connects at once.
+    const [seat] = await this.db.$queryRaw<SeatRow[]>`
+      SELECT seat.id AS "seatId", seat.role, seat."sessionId", seat."lessonId", seat.ending,
+        host.id AS "hostId", room.id AS "roomId", room."teacherId", room.closed
+      FROM "Seat" seat
+        JOIN "Seat" host ON host."lessonId" = seat."lessonId" AND host.role = 'host'
+        JOIN "Lesson" lesson ON lesson.id = seat."lessonId"
+        LEFT JOIN "Room" room ON room.id = lesson."roomId"
+      WHERE seat."tokenHash" = ${tokenHash}`;
+    if (!seat) throw new PuckroomError('seat-not-found');
 
-    const { id: seatId, role, sessionId, lessonId, ending, lesson } = seat;
-    if (!lesson.room || lesson.room.closed) throw new PuckroomError('room-closed');
+    const { ending, closed, ...identity } = seat;
+    if (closed !== false) throw new PuckroomError('room-closed');
     if (ending) throw new PuckroomError(REFUSAL[ending]);
-    if (role === 'host' && !seat.session) throw new PuckroomError('signed-out');
-    await this.connections.enforce(seatId);
+    if (seat.role === 'host' && !(await this.isSignedIn(seat.sessionId))) {
+      throw new PuckroomError('signed-out');
+    }
+    await this.connections.enforce(seat.seatId);
+    return { ...identity, tokenHash };
+  }
 
-    const { id: roomId, teacherId } = lesson.room;
-    return { seatId, role, tokenHash, sessionId, roomId, lessonId, teacherId, hostId: host.id };
+  private async isSignedIn(id: string | null): Promise<boolean> {
+    return id !== null && (await this.db.session.count({ where: { id, ...liveSession() } })) > 0;
   }
 }
