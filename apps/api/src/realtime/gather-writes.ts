@@ -32,7 +32,10 @@ export function gatherWrites(connection: Socket['conn']): void {
   engine.flush = () => {
     if (engine.writeBuffer.length === 0) return;
     // An upgrade that finds the connection closing ends it straight after this call.
-    if (engine.readyState === 'closing') return flushAsOne();
+    if (engine.readyState === 'closing') {
+      flushAsOne();
+      return;
+    }
     if (due.size === 0) setImmediate(flushDue);
     due.add(flushAsOne);
   };
