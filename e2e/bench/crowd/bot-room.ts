@@ -60,10 +60,10 @@ export class BotRoom {
     return this.bots.every(({ session, path }) => session.link.state.getState().path === path);
   }
 
-  /** Students join one after another. Every fifth is relayed. */
-  async fill(size: number): Promise<void> {
+  /** Students join one after another. Every fifth is relayed, unless all are direct. */
+  async fill(size: number, { allDirect = false } = {}): Promise<void> {
     while (this.bots.length < size) {
-      await this.join(this.bots.length % 5 === 0 ? 'websocket' : 'direct');
+      await this.join(allDirect || this.bots.length % 5 > 0 ? 'direct' : 'websocket');
     }
   }
 

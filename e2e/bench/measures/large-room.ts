@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SNAPSHOT_MS } from '@puckroom/game';
 import { LIMITS } from '@puckroom/protocol';
 import { BotRoom, settle, times } from '../crowd/bot-room';
 import { needsLinux } from '../crowd/cpu';
@@ -18,7 +19,10 @@ export default {
 
   run: () =>
     School.with(async (school) => {
-      const [tape, traffic] = [tapeOf('playground'), new Traffic()];
+      // No one sends input here, so no snapshot is brought forward.
+      const recorded = tapeOf('playground');
+      const takes = recorded.takes.map((take) => ({ ...take, gapMs: SNAPSHOT_MS }));
+      const [tape, traffic] = [{ ...recorded, takes }, new Traffic()];
       const room = await BotRoom.open(school, tape, traffic);
       const startMs = performance.now();
       await school.profile('large-room-joins', () =>

@@ -12,8 +12,9 @@ const CROWDS = [
   { rooms: 20, students: 6 },
   { rooms: 4, students: 30 },
 ];
-const ROUNDS = 3;
-const ROUND_SECONDS = 2.5;
+const WARM_UP_ROUNDS = 2;
+const ROUNDS = 5;
+const ROUND_SECONDS = 1.5;
 
 interface Side {
   server: { cpuMs(): number };
@@ -51,13 +52,16 @@ async function compare(
 
     const name = `${crowd.rooms} rooms of ${crowd.students}`;
     const [ours, bare]: [Load[], Load[]] = [[], []];
-    // Round 0 only warms up.
-    for (let round = 0; round <= ROUNDS; round++) {
+    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
       ours.push(await school.profile(name, () => relay({ server: school, rooms, traffic }, tape)));
       bare.push(await relay({ server: forwarder, rooms: bareRooms, traffic: bareTraffic }, tape));
     }
     const [value, beside] = [ours, bare].map((loads) =>
-      median(loads.slice(1).map(({ cpuMs, snapshotsSent }) => (1000 * cpuMs) / snapshotsSent)),
+      median(
+        loads
+          .slice(WARM_UP_ROUNDS)
+          .map(({ cpuMs, snapshotsSent }) => (1000 * cpuMs) / snapshotsSent),
+      ),
     );
     await sleep(200);
     return [

@@ -12,7 +12,7 @@ import type { Measure } from '../measure';
 const ROOMS = 20;
 const SECONDS = 6;
 /** A Node process has one core, and Colyseus needs more than that for all the rooms at once. */
-const SHIFT = { rooms: 4, warmUpMs: 1_000, seconds: 3 };
+const SHIFT = { rooms: 2, warmUpMs: 700, seconds: 2 };
 const PATCHES_PER_SECOND = 20;
 
 export default {
@@ -53,6 +53,8 @@ async function loadOnSchool(school: School) {
 async function loadsOnColyseus(): Promise<Load[]> {
   const server = await ColyseusServer.start();
   try {
+    // To warm up, which would otherwise count against the first rooms.
+    await loadOfShift(server, ROOMS);
     const loads: Load[] = [];
     for (let first = 0; first < ROOMS; first += SHIFT.rooms) {
       loads.push(await loadOfShift(server, first));

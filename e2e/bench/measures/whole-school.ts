@@ -9,12 +9,14 @@ import type { Measure, Row } from '../measure';
 /** The first seven classes are the 200 students. */
 const SMALL_SCHOOL = [29, 29, 29, 29, 28, 28, 28];
 const SIZES = [...SMALL_SCHOOL, ...Array<number>(60).fill(CLASS_SIZE)];
+/** With a fifth relayed in every room, the bots alone would need more than a core. */
+const RELAYING_EVERY = SMALL_SCHOOL.length;
 const [FEW, ALL] = [sum(SMALL_SCHOOL), sum(SIZES)];
 /** With its warm-up, longer than the server remembers the rates of seats that have gone. */
 const SECONDS = 8;
 
 export default {
-  description: `${ALL} students in ${SIZES.length} rooms on one node. All rooms fill at once, each as fast as it can, and every student sends a chat message to their room. Then the games start, as in server-cpu, with a fifth of the students relayed. The CPU time of the server and its PostgreSQL over ${SECONDS} s, and the server's live memory, are set beside the same once only ${FEW} students remain. Memory is counted above what is left when all have gone.`,
+  description: `${ALL} students in ${SIZES.length} rooms on one node. All rooms fill at once, each as fast as it can, and every student sends a chat message to their room. Then the games start, as in server-cpu. One room in ${RELAYING_EVERY} has a fifth of its students relayed, and the rest are direct. The CPU time of the server and its PostgreSQL over ${SECONDS} s, and the server's live memory, are set beside the same once only ${FEW} students remain. Memory is counted above what is left when all have gone.`,
   obstacle: needsLinux,
 
   run: () =>
@@ -34,7 +36,9 @@ export default {
 /** Nothing is tried twice: a join that fails ends the measure. */
 async function join(school: School, rooms: BotRoom[]): Promise<Row[]> {
   const [startMs, startCpuMs] = [performance.now(), school.cpuMs()];
-  await Promise.all(rooms.map((room, index) => room.fill(SIZES[index])));
+  await Promise.all(
+    rooms.map((room, index) => room.fill(SIZES[index], { allDirect: index % RELAYING_EVERY > 0 })),
+  );
   const seconds = (performance.now() - startMs) / 1000;
   await settle(rooms);
   return [
