@@ -30,6 +30,8 @@ for (const name of asked.length > 0 ? asked : known) {
   console.table(table, ['figure', 'beside', 'ratio', 'target', 'outcome']);
   if (!rows.every(meetsTarget)) process.exitCode = 1;
 }
+// After hundreds of bots, something of theirs can keep Node running.
+process.exit();
 
 function meetsTarget(row: Row): boolean {
   if ('beside' in row) return row.value <= row.beside * row.atMost;

@@ -18,6 +18,10 @@ export function packPoint({ x, y }: Vector, { width, height }: StageSize): Vecto
   };
 }
 
+export function unpackPoint({ x, y }: Vector, { width, height }: StageSize): Vector {
+  return { x: (x / STEPS) * width, y: (y / STEPS) * height };
+}
+
 /** Colyseus notices which fields change, and sends only those. */
 export function writePicture(
   state: State,
