@@ -10,7 +10,7 @@ const RECIPES: Record<string, Recipe> = {
   // As under a policy that allows no install scripts, so the server must do PostgreSQL's itself.
   'tarball-24': { source: 'tarball', node: CURRENT_NODE, options: ['--ignore-scripts'] },
   'git-20': { source: 'git', node: OLDEST_NODE, options: [] },
-  'git-24': { source: 'git', node: CURRENT_NODE, options: ['--global', '--install-links'] },
+  'git-24': { source: 'git', node: CURRENT_NODE, options: [] },
 };
 
 export default defineConfig<object, { recipe: Recipe }>({

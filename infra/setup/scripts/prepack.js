@@ -9,11 +9,13 @@ import { build } from '../steps.js';
 await main(async () => {
   const { env } = process;
   // npm would link the package to its temporary clone, delete that, and report success.
-  if (env._PACOTE_NO_PREPARE_ && env.npm_config_global && !env.npm_config_install_links) {
-    throw new SetupError('To install Puckroom globally from a git URL, add --install-links.');
+  if (env._PACOTE_NO_PREPARE_ && env.npm_config_global) {
+    throw new SetupError(
+      'npm cannot install globally from git. Run `npm pack URL`, and install the tarball.',
+    );
   }
   // These were meant for the npm that packs, and would mislead those that the build runs.
-  for (const option of ['global', 'install_links', 'dry_run', 'json', 'loglevel']) {
+  for (const option of ['dry_run', 'json', 'loglevel']) {
     env[`npm_config_${option}`] = '';
   }
   await build();
