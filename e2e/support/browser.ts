@@ -1,5 +1,5 @@
 import type { BrowserContext } from '@playwright/test';
-import { findBrowser } from '../../infra/setup/browser.js';
+import { findHeadlessChromium } from '../../infra/setup/browser.js';
 
 /** A name for this machine that browsers do not treat as a secure context. */
 export const INSECURE_HOST = 'rooms.test';
@@ -27,7 +27,7 @@ export const UNUSED_FEATURES = [
 const DISABLED_FEATURES = [...UNUSED_FEATURES, 'WebRtcHideLocalIpsWithMdns'];
 
 export const launchOptions = {
-  executablePath: findBrowser(),
+  executablePath: findHeadlessChromium(),
   args: [
     // So that peers connect on a machine that has nothing but loopback.
     '--allow-loopback-in-peer-connection',

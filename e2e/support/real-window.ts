@@ -1,5 +1,6 @@
 import { chromium } from '@playwright/test';
 import puppeteer, { type Browser } from 'puppeteer-core';
+import { findChromium } from '../../infra/setup/browser.js';
 import { launchOptions } from './browser';
 
 /**
@@ -8,7 +9,7 @@ import { launchOptions } from './browser';
  */
 export function openRealWindow(): Promise<Browser> {
   return puppeteer.launch({
-    executablePath: launchOptions.executablePath ?? chromium.executablePath(),
+    executablePath: findChromium() ?? chromium.executablePath(),
     args: [...launchOptions.args, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
     ignoreDefaultArgs: [
       '--disable-background-timer-throttling',

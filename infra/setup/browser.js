@@ -7,17 +7,23 @@ const FIREFOXES = ['firefox-esr', 'firefox'];
 const CHROMIUMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The Chromium on PATH. Without one, the tests use Playwright's own. */
-export function findBrowser() {
+export function findChromium() {
   return CHROMIUMS.map(findProgram).find(Boolean);
 }
 
+/** Chromium without its windows and tabs, in which a new device costs a test far less. */
+export function findHeadlessChromium() {
+  return findProgram('chromium-headless-shell') ?? findChromium();
+}
+
 export async function installChromium() {
-  if (findBrowser()) return;
-  if (canInstallPackages) {
-    // Ubuntu has no such package, which leaves Playwright's download.
-    await installPackages(['chromium']).catch((error) => console.warn(error.message));
-    if (findBrowser()) return;
+  // Any Chromium passes the tests, but CI needs the headless one's speed.
+  if (canInstallPackages && (process.env.CI || !findChromium())) {
+    // Ubuntu has no such packages, which leaves Playwright's download.
+    const packages = ['chromium', 'chromium-headless-shell'];
+    await installPackages(packages).catch((error) => console.warn(error.message));
   }
+  if (findChromium()) return;
   await withProgress("Installing Playwright's Chromium", () =>
     run(tool('playwright', 'install', 'chromium'), { quiet: true }),
   );

@@ -1,6 +1,6 @@
 import { chromium, type Browser } from '@playwright/test';
 import { existsSync } from 'node:fs';
-import { findBrowser } from '../../../infra/setup/browser.js';
+import { findHeadlessChromium } from '../../../infra/setup/browser.js';
 import { UNUSED_FEATURES } from '../../support/browser';
 import { ADDRESSES, type Network } from './network';
 import { PROXY_PORTS, type ProxyKind } from './proxy';
@@ -20,7 +20,7 @@ export async function launchBrowser(
   }
 
   // Playwright talks to the browser over pipes, which cross namespaces as sockets would not.
-  const command = [...machine.prefix, findBrowser() ?? chromium.executablePath()];
+  const command = [...machine.prefix, findHeadlessChromium() ?? chromium.executablePath()];
   const script = `#!/bin/sh\nexec ${command.map(quoted).join(' ')} "$@"\n`;
   return chromium.launch({
     executablePath: network.write(`${device}/chromium`, script, 0o755),

@@ -1,8 +1,8 @@
 import { expect, type Browser, type Page } from '@playwright/test';
-import { SMALL } from '../../support/browser';
+import { slowTheScreen, SMALL } from '../../support/browser';
 import { Host } from '../../support/host';
 import { ADMIN } from '../../support/server';
-import { LEFT, PUCK, RIGHT } from '../../support/stage';
+import { LEFT, RIGHT } from '../../support/stage';
 import { Student } from '../../support/student';
 import { launchBrowser } from './browser';
 import { FIREWALLS, setFirewall } from './firewall';
@@ -27,6 +27,7 @@ export class Classroom {
   static async open(network: Network): Promise<Classroom> {
     const browser = await launchBrowser(network, 'teacher');
     const page = await newDevice(browser, { viewport: { width: 1024, height: 600 } });
+    await slowTheScreen(page.context());
     await page.goto('/login/');
     await callFrom(page, 'POST', '/api/auth/login', ADMIN);
     const room = await callFrom(page, 'POST', '/api/rooms', { name: 'Physics', capacity: 500 });
@@ -60,12 +61,7 @@ export class Classroom {
   /** The student drags a puck and chats, and both ends see both. */
   async play(student: Student): Promise<void> {
     const point = this.studentCount % 2 ? LEFT : RIGHT;
-    // On a slow path another puck may be under the cursor by the time the host hears of the press.
-    await expect(async () => {
-      await student.stage.grab();
-      await expect.poll(() => this.heldBy(student), { timeout: 3_000 }).toBe(PUCK);
-    }).toPass({ timeout: 60_000 });
-    await student.stage.pullTo(point);
+    await student.stage.drag(point);
     await this.host.stage.expectHeldAt(point, student.name);
     await student.stage.expectHeldAt(point, student.name);
     await student.page.mouse.up();
@@ -87,11 +83,6 @@ export class Classroom {
   async close(): Promise<void> {
     const browsers = [this.teacherBrowser, ...this.studentBrowsers.values()];
     await Promise.all(browsers.map((browser) => browser.close()));
-  }
-
-  private async heldBy(student: Student): Promise<string | null | undefined> {
-    const { cursors } = await this.host.stage.inspect();
-    return cursors.find(({ name }) => name === student.name)?.holding;
   }
 }
 
