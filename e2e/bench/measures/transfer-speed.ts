@@ -41,7 +41,7 @@ function openEnd(page: Page) {
   });
 }
 
-/** Messages of 16 KiB, the largest that every browser carries, with the channel kept full. */
+/** Messages of 16 KiB, as larger ones go no faster, with the channel kept full. */
 async function timeBareChannel(from: Page, to: Page): Promise<number> {
   const [sender, receiver] = [await openEnd(from), await openEnd(to)];
   const offer = await sender.evaluate((end) => end.describe());

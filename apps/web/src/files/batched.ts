@@ -1,7 +1,7 @@
 import type { Sink } from '@puckroom/net/files';
 import { MIB } from '@puckroom/protocol';
 
-const BATCH_BYTES = 2 * MIB;
+const BATCH_BYTES = MIB;
 
 /**
  * Joins blocks that follow one another into fewer writes, each of which is a trip to another process.

@@ -101,7 +101,7 @@ export class Pull {
     const { window } = (this.current ??= { route, window: new PullWindow(route.kind) });
 
     let onTheirWay = [...this.asked.values()].reduce((sum, { count }) => sum + count, 0);
-    while (onTheirWay < window.blocks && this.unwrittenBytes < MAX_UNWRITTEN_BYTES) {
+    while (window.hasRoomForRun(onTheirWay) && this.unwrittenBytes < MAX_UNWRITTEN_BYTES) {
       const span = this.takeUnasked(window.runBlocks);
       if (!span) return;
       onTheirWay += span.count;

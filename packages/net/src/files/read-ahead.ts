@@ -1,25 +1,48 @@
 import { MIB } from '@puckroom/protocol';
 
-/** A browser reads a file in another process, and each trip there costs more than a run's bytes. */
-const SPAN_BYTES = 2 * MIB;
+/**
+ * A browser reads a file in another process, and each trip there costs more than a run's bytes. A
+ * larger span would hold up the game while it is copied.
+ */
+export const SPAN_BYTES = MIB;
 
-/** Reads a file that is mostly wanted in order, a span at a time. */
+/** Reads a file that is mostly wanted in order, one span ahead of what is asked for. */
 export class ReadAhead {
-  private span: { start: number; data: Promise<ArrayBuffer> } | null = null;
+  /** By their place in the file, counted in spans. */
+  private spans = new Map<number, Promise<Uint8Array>>();
 
   constructor(private readonly file: Blob) {}
 
-  /** Gives less than `length` at the end of the file. */
+  /** `length` is at most a span. Gives less at the end of the file. */
   async read(start: number, length: number): Promise<Uint8Array> {
-    let { span } = this;
-    if (!span || start < span.start || start + length > span.start + SPAN_BYTES) {
-      span = this.span = { start, data: this.file.slice(start, start + SPAN_BYTES).arrayBuffer() };
-    }
-    const offset = start - span.start;
-    return new Uint8Array(await span.data).subarray(offset, offset + length);
+    const index = Math.floor(start / SPAN_BYTES);
+    const [current, next] = [this.spanAt(index), this.spanAt(index + 1)];
+    this.spans = new Map([
+      [index, current],
+      [index + 1, next],
+    ]);
+
+    const offset = start - index * SPAN_BYTES;
+    const head = (await current).subarray(offset, offset + length);
+    if (offset + length <= SPAN_BYTES) return head;
+    const tail = (await next).subarray(0, length - head.length);
+    const whole = new Uint8Array(head.length + tail.length);
+    whole.set(head);
+    whole.set(tail, head.length);
+    return whole;
   }
 
   forget(): void {
-    this.span = null;
+    this.spans.clear();
+  }
+
+  private spanAt(index: number): Promise<Uint8Array> {
+    const known = this.spans.get(index);
+    if (known) return known;
+    const part = this.file.slice(index * SPAN_BYTES, (index + 1) * SPAN_BYTES);
+    const span = part.arrayBuffer().then((buffer) => new Uint8Array(buffer));
+    // A failure is for whoever reads the span, and perhaps no one will.
+    span.catch(() => undefined);
+    return span;
   }
 }

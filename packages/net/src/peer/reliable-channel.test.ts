@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FakePeer } from '../test/fake-peer';
-import { ReliableChannel } from './reliable-channel';
+import { CHUNK_BYTES, ReliableChannel } from './reliable-channel';
 
-const MAX_BYTES = 40_000;
+const MAX_BYTES = 2.5 * CHUNK_BYTES;
+const LENGTHS = [0, 1, 2, CHUNK_BYTES - 1, CHUNK_BYTES, CHUNK_BYTES, CHUNK_BYTES + 1];
 
 test('whatever chunks arrive, messages keep to the limit and hold only what was sent, in order', () => {
   const chunk = fc
-    .tuple(fc.nat(2), fc.constantFrom(0, 1, 2, 16_383, 16_384, 16_384, 16_385), fc.nat(255))
+    .tuple(fc.nat(2), fc.constantFrom(...LENGTHS), fc.nat(255))
     .map(([flag, length, filling]) => Buffer.alloc(length, filling).fill(flag, 0, length && 1));
 
   fc.assert(
@@ -37,14 +38,14 @@ function loopedChannel(maxBytes) {
   };
 }
 
-test.each([0, 1, 16_382, 16_383, 16_384, 100_000])(
+test.each([0, 1, 65_534, 65_535, 65_536, 100_000])(
   'a message of %i bytes arrives whole',
   (length) => {
     const { peer, channel, received } = loopedChannel(100_000);
     const message = Uint8Array.from({ length }, (_, index) => index % 251);
     channel.send(message);
     expect(received.map((whole) => Buffer.compare(whole, message))).toEqual([0]);
-    expect(Math.max(...peer.chunks)).toBeLessThanOrEqual(16_384);
+    expect(Math.max(...peer.chunks)).toBeLessThanOrEqual(65_536);
   },
 );
 

@@ -1,8 +1,8 @@
 import { KIB } from '@puckroom/protocol';
 import type { Peer } from './peer';
 
-/** The largest message that every browser's data channel carries. */
-const CHUNK_BYTES = 16 * KIB;
+/** The largest message that every data channel carries (RFC 8841). */
+export const CHUNK_BYTES = 64 * KIB;
 const [MORE, LAST] = [0, 1];
 
 /** Messages of any size over a peer's ordered channel, in chunks and with back-pressure. */
@@ -40,11 +40,16 @@ export class ReliableChannel {
     if (this.receivedBytes > this.maxBytes || (!isLast && chunk.length !== CHUNK_BYTES)) {
       this.peer.close();
     } else if (isLast) {
-      const message = new Uint8Array(this.receivedBytes);
-      this.parts.forEach((each, index) => message.set(each, index * (CHUNK_BYTES - 1)));
+      const message = this.parts.length === 1 ? part : this.joinParts();
       this.parts = [];
       this.receivedBytes = 0;
       this.onMessage(message);
     }
+  }
+
+  private joinParts(): Uint8Array {
+    const message = new Uint8Array(this.receivedBytes);
+    this.parts.forEach((part, index) => message.set(part, index * (CHUNK_BYTES - 1)));
+    return message;
   }
 }
