@@ -9,6 +9,8 @@ export const CLASS_SIZE = 30;
 
 const LEAD_IN_MS = 1_000;
 const TAPE_MS = 2_000;
+/** Real hosts would not pause when the one process that plays them all does. */
+const MAX_CATCH_UP_MS = 250;
 
 interface Take {
   snapshot: Uint8Array;
@@ -80,7 +82,7 @@ export function replay({ takes }: Tape, send: (snapshot: Uint8Array) => void): (
   function play() {
     send(takes[index].snapshot);
     index = (index + 1) % takes.length;
-    dueMs = Math.max(dueMs + takes[index].gapMs, performance.now());
+    dueMs = Math.max(dueMs + takes[index].gapMs, performance.now() - MAX_CATCH_UP_MS);
     timer = setTimeout(play, dueMs - performance.now());
   }
   return () => clearTimeout(timer);

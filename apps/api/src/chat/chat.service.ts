@@ -14,7 +14,6 @@ import { olderThan, toPage } from '../http/paging';
 import { LessonsService } from '../lessons/lessons.service';
 import { withoutInvisibles } from '../names/name-key';
 import { maskProfanity } from '../names/profanity';
-import { readPolicy } from '../policy/policy';
 import { Audience } from '../realtime/audience';
 import { StaffNotices } from '../realtime/staff-notices';
 import { RoomTurns, type Turn } from '../rooms/room-turns';
@@ -114,7 +113,7 @@ export class ChatService {
 
   /** Whom a student's message reaches, where null is the whole room. */
   private async allowedRecipient(turn: Turn, from: Seat, draft: ChatDraft): Promise<Seat | null> {
-    const { chat, privateChat } = settingsOf(turn.room, await readPolicy(turn.db));
+    const { chat, privateChat } = settingsOf(turn.room, turn.policy);
     if (draft.announcement) throw new PuckroomError('forbidden');
     if (chat === 'off') throw new PuckroomError('chat-off');
     if (from.muted) throw new PuckroomError('muted');

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { SECOND_MS } from '../common/time';
@@ -42,5 +42,5 @@ export class Database extends PrismaClient implements OnApplicationShutdown {
  */
 function preparedName({ sql, args }: { sql: string; args: unknown[] }): string {
   if (args.length > MAX_PREPARED_VALUES || /(SELECT |RETURNING |\.)\*/i.test(sql)) return '';
-  return createHash('sha256').update(sql).digest('base64url');
+  return hash('sha256', sql, 'base64url');
 }

@@ -9,7 +9,6 @@ import {
 } from '@puckroom/protocol';
 import type { EventHandlers, SeatConnection } from '../gateway/seat-connection';
 import { maskProfanity } from '../names/profanity';
-import { readPolicy } from '../policy/policy';
 import { channels } from '../realtime/channels';
 import type { Recipients } from '../realtime/seat-socket';
 import { RoomTurns } from '../rooms/room-turns';
@@ -65,11 +64,7 @@ export class FileEvents {
       if (!receiver || receiver.id === sender.id) {
         throw new PuckroomError('not-found', 'That person is not in the room.');
       }
-      const refusal = refusalToSend(
-        offer,
-        hostId,
-        toRoomView(turn.room, await readPolicy(turn.db)),
-      );
+      const refusal = refusalToSend(offer, hostId, toRoomView(turn.room, turn.policy));
       if (refusal) throw refusal;
       // A file's name is a message too.
       if (sender.muted && receiver.role === 'student') {

@@ -59,10 +59,11 @@ export class JoinService {
   async lookUp(code: string, visitor: Visitor): Promise<Lookup> {
     const room = await this.findRoom(code, visitor);
     await this.lookUpsPerRoom.enforce(room.id);
-    const roll = await readRoll(this.db, room.lessonId, visitor.device);
-    assertWelcome(room, roll, roll.own.length > 0);
     const { names } = settingsOf(room, await readPolicy(this.db));
-    if (names !== 'class') return { names, choices: [] };
+    const ownOnly = names !== 'class';
+    const roll = await readRoll(this.db, room.lessonId, visitor.device, { ownOnly });
+    assertWelcome(room, roll, roll.own.length > 0);
+    if (ownOnly) return { names, choices: [] };
     return { names, choices: freeClassNames(await classNames(this.db, room.classId), roll) };
   }
 
@@ -87,11 +88,9 @@ export class JoinService {
 
   private async seat(turn: Turn, typed: string | undefined, visitor: Visitor, tokenHash: string) {
     const lessonId = await this.lessons.current(turn);
-    const { db, room } = turn;
+    const { db, room, policy } = turn;
     const roll = await readRoll(db, lessonId, visitor.device);
     const list = await classNames(db, room.classId);
-
-    const policy = await readPolicy(db);
     const { names, waitingRoom } = settingsOf(room, policy);
 
     const own = ownSeat(names, typed, list, roll);
@@ -109,7 +108,7 @@ export class JoinService {
     await this.lessons.expectStudent(turn, lessonId);
     return this.seats.create(turn, {
       ...newcomer,
-      ...(await restrictionsLeftBehind(turn, lessonId, roll)),
+      ...(roll.hasLeft && (await restrictionsLeftBehind(turn, lessonId, roll))),
       lessonId,
       role: 'student',
       slot,
@@ -121,7 +120,7 @@ export class JoinService {
   }
 }
 
-/** Leaving, or being displaced, and joining again lifts nothing  that the teacher imposed. */
+/** Leaving, or being displaced, and joining again lifts nothing that the teacher imposed. */
 function restrictionsLeftBehind({ db }: Turn, lessonId: string, { deviceHash }: Roll) {
   return db.seat.findFirst({
     where: { lessonId, deviceHash, ending: { in: ['left', 'displaced'] } },

@@ -10,10 +10,18 @@ export const UNUSED_SEAT_MS = 30 * SECOND_MS;
 export type Roll = Awaited<ReturnType<typeof readRoll>>;
 
 /** Who is in a lesson and who is banned from it, as far as a newcomer's place and name go. */
-export async function readRoll(db: Transaction, lessonId: string | null, device: string) {
+export async function readRoll(
+  db: Transaction,
+  lessonId: string | null,
+  device: string,
+  { ownOnly = false } = {},
+) {
+  // Hashed with the lesson, so that the stored values cannot follow a device from one to the next.
+  const deviceHash = hashToken(`${lessonId ?? ''} ${device}`);
+  const others = ownOnly ? [] : [{ endedAt: null }, { ending: 'banned' as const }];
   const seats = lessonId
     ? await db.seat.findMany({
-        where: { lessonId, OR: [{ endedAt: null }, { ending: 'banned' }] },
+        where: { lessonId, OR: [{ deviceHash }, ...others] },
         select: {
           id: true,
           role: true,
@@ -29,8 +37,7 @@ export async function readRoll(db: Transaction, lessonId: string | null, device:
         },
       })
     : [];
-  // Hashed with the lesson, so that the stored values cannot follow a device from one to the next.
-  const deviceHash = hashToken(`${lessonId ?? ''} ${device}`);
+  const held = seats.filter(({ ending }) => ending === null || ending === 'banned');
   const students = seats.filter(({ role, ending }) => role === 'student' && ending === null);
   const awayFor = (ms: number) => {
     const since = ago(ms);
@@ -50,8 +57,10 @@ export async function readRoll(db: Transaction, lessonId: string | null, device:
     own: students.filter(
       (seat) => seat.deviceHash === deviceHash && (seat.socketId !== null || seat.presentMs > 0),
     ),
+    /** Whether this browser has given up a seat, or been displaced from one. */
+    hasLeft: seats.some(({ ending }) => ending === 'left' || ending === 'displaced'),
     banned: seats.filter(({ ending }) => ending === 'banned'),
-    takenKeys: new Set(seats.filter((seat) => !unused.has(seat)).map(({ nameKey }) => nameKey)),
+    takenKeys: new Set(held.filter((seat) => !unused.has(seat)).map(({ nameKey }) => nameKey)),
     teacherName: seats.find(({ role }) => role === 'host')?.name ?? '',
   };
 }

@@ -12,8 +12,12 @@ const storedSchema = policySchema.partial();
 
 /** Read afresh for each use, so that every node obeys a change at once. */
 export async function readPolicy(db: Transaction): Promise<Policy> {
-  const row = await db.policy.findFirst();
-  return { ...DEFAULT_POLICY, ...storedSchema.parse(row?.rules ?? {}) };
+  return toPolicy((await db.policy.findFirst())?.rules);
+}
+
+/** Only the rules that an administrator has changed are stored. */
+export function toPolicy(storedRules: unknown): Policy {
+  return { ...DEFAULT_POLICY, ...storedSchema.parse(storedRules ?? {}) };
 }
 
 export function allowedBy({ chat, privateChat, files, names, capacity }: Policy): AllowedSettings {

@@ -101,19 +101,19 @@ export class PresenceService implements OnApplicationBootstrap, OnModuleDestroy 
       socket.rooms.has(channels.everyone(socket.data.roomId)),
     );
     const living = await this.node.livingNodeIds();
-    const recorded = await this.db.seat.findMany({
-      where: { OR: [{ nodeId: this.node.id }, ...(living ? [{ nodeId: { notIn: living } }] : [])] },
-      select: { socketId: true, lesson: { select: { roomId: true } } },
-    });
+    // In one query, as this reads a row for every student and the relay waits meanwhile.
+    const recorded = await this.db.$queryRaw<{ socketId: string | null; roomId: string | null }[]>`
+      SELECT "socketId", "roomId" FROM "Seat" JOIN "Lesson" ON "Lesson".id = "lessonId"
+      WHERE "nodeId" IS NOT NULL AND ("nodeId" = ${this.node.id} OR "nodeId" <> ALL(${living}::int[]))`;
 
     const recordedIds = new Set(recorded.map(({ socketId }) => socketId));
     const writtenOff = welcomed.filter(({ id }) => !recordedIds.has(id));
     await Promise.all(writtenOff.map((socket) => this.drop(socket)));
 
     const goneByRoom = new Map<string, string[]>();
-    for (const { socketId, lesson } of recorded) {
-      if (!socketId || !lesson.roomId || this.audience.localSockets.has(socketId)) continue;
-      append(goneByRoom, lesson.roomId, socketId);
+    for (const { socketId, roomId } of recorded) {
+      if (!socketId || !roomId || this.audience.localSockets.has(socketId)) continue;
+      append(goneByRoom, roomId, socketId);
     }
     await Promise.all([...goneByRoom].map(([roomId, ids]) => this.writeOff(roomId, ids)));
   }

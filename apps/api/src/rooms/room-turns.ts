@@ -1,8 +1,9 @@
 import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
-import { PuckroomError } from '@puckroom/protocol';
+import { PuckroomError, type Policy } from '@puckroom/protocol';
 import { Cluster } from '../cluster/cluster';
 import { Database, type Transaction } from '../database/database';
 import type { Prisma, Room } from '../generated/prisma/client';
+import { toPolicy } from '../policy/policy';
 
 const MAX_WAITING_TURNS = 5000;
 
@@ -11,6 +12,8 @@ export interface Turn {
   db: Transaction;
   /** Whoever changes the room's row puts the new one here. */
   room: Room;
+  /** The school's, as it was when the turn asked for the room. */
+  policy: Policy;
   /** Runs once the transaction has committed, and before the room's next turn begins. */
   announce: (tell: () => void) => void;
 }
@@ -64,11 +67,14 @@ export class RoomTurns implements BeforeApplicationShutdown {
   private async run<Result>(roomId: string, work: (turn: Turn) => Promise<Result>) {
     const announcements: (() => void)[] = [];
     const result = await this.db.$transaction(async (db) => {
-      const [room] = await db.$queryRaw<Room[]>`
-        SELECT * FROM "Room" WHERE id = ${roomId}::uuid FOR NO KEY UPDATE`;
-      if (!room) throw new PuckroomError('not-found');
+      const [row] = await db.$queryRaw<(Room & { rules: unknown })[]>`
+        SELECT *, (SELECT rules FROM "Policy") FROM "Room"
+        WHERE id = ${roomId}::uuid FOR NO KEY UPDATE`;
+      if (!row) throw new PuckroomError('not-found');
+      const { rules, ...room } = row;
+      const policy = toPolicy(rules);
       await this.cluster.locate(db, room);
-      return work({ db, room, announce: (tell) => announcements.push(tell) });
+      return work({ db, room, policy, announce: (tell) => announcements.push(tell) });
     });
     for (const tell of announcements) tell();
     return result;

@@ -113,6 +113,7 @@ export class RoomsService {
 
   /** Tells the room's seats and staff how it now stands. */
   async announce({ db, room, announce }: Turn): Promise<void> {
+    // Read again: the policy may have changed while this turn waited for another node's.
     const view = toRoomView(room, await readPolicy(db));
     announce(() => {
       this.audience.everyone(room.id).emit('room:update', view);
@@ -123,7 +124,7 @@ export class RoomsService {
   private async apply(turn: Turn, { settings, ...fields }: UpdateRoomRequest): Promise<void> {
     const { db, room } = turn;
     const { classId = room.classId } = fields;
-    assertAllowed(await readPolicy(db), { ...fields, ...settings });
+    assertAllowed(turn.policy, { ...fields, ...settings });
     if (fields.classId) await assertOwnClass(db, room.teacherId, fields.classId);
     if (settings?.names === 'class' && classId === null) {
       throw invalidPayload([{ path: ['settings', 'names'], message: 'needs a class' }]);

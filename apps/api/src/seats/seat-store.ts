@@ -65,7 +65,8 @@ export class SeatStore {
 
   async create(turn: Turn, data: Prisma.SeatUncheckedCreateInput): Promise<Seat> {
     const seat = await turn.db.seat.create({ data });
-    turn.announce(() => this.tell(turn, seat, true));
+    // Classmates hear of it when it connects.
+    turn.announce(() => this.tell(turn, seat, false));
     return seat;
   }
 

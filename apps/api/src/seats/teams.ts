@@ -4,7 +4,10 @@ import type { Turn } from '../rooms/room-turns';
 
 /** The team for someone who starts to play now: the smallest, or none if there are no teams. */
 export async function teamForNewcomer({ db }: Turn, lessonId: string): Promise<number | null> {
-  const { teamCount } = await db.lesson.findUniqueOrThrow({ where: { id: lessonId } });
+  const { teamCount } = await db.lesson.findUniqueOrThrow({
+    where: { id: lessonId },
+    select: { teamCount: true },
+  });
   if (teamCount === 0) return null;
   const players = await db.seat.findMany({
     where: { lessonId, endedAt: null, waiting: false, spectator: false },

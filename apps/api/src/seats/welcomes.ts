@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import type { Welcome } from '@puckroom/protocol';
 import { chatHistory } from '../chat/chat-views';
 import type { Seat } from '../generated/prisma/client';
-import { readPolicy } from '../policy/policy';
 import { Audience } from '../realtime/audience';
 import type { Turn } from '../rooms/room-turns';
 import { toRoomView } from '../rooms/room-views';
@@ -24,10 +23,10 @@ export class Welcomes {
    * as the socket joins its channels, so that no change falls in between.
    */
   async prepare(turn: Turn, seat: Seat): Promise<() => void> {
-    const { db, room } = turn;
+    const { db, room, policy } = turn;
     const recipient = this.audience.seat(room.id, seat.id);
     const outside: Welcome = {
-      room: toRoomView(room, await readPolicy(db)),
+      room: toRoomView(room, policy),
       you: toSeat(seat),
       members: [],
       chat: [],

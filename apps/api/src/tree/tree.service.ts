@@ -8,7 +8,6 @@ import {
   type TreePlace,
   type TreePlan,
 } from '@puckroom/protocol';
-import { readPolicy } from '../policy/policy';
 import { Audience } from '../realtime/audience';
 import { channels } from '../realtime/channels';
 import type { SeatIdentity } from '../realtime/seat-socket';
@@ -52,7 +51,7 @@ export class TreeService {
 
   setPlan(host: SeatIdentity, plan: TreePlan): Promise<void> {
     return this.turns.take(host.roomId, async (turn) => {
-      const room = toRoomView(turn.room, await readPolicy(turn.db));
+      const room = toRoomView(turn.room, turn.policy);
       for (const handout of plan.handouts) {
         const refusal = refusalToShare(handout, room);
         if (refusal) throw refusal;
