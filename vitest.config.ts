@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    // By default a core is kept free, which on two cores leaves one worker. Many tests only wait.
-    maxWorkers: '100%',
+    // More than there are cores, because many tests only wait for a process or an outage.
+    maxWorkers: '150%',
     projects: [
       {
         test: {
