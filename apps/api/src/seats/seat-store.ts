@@ -65,8 +65,11 @@ export class SeatStore {
 
   async create(turn: Turn, data: Prisma.SeatUncheckedCreateInput): Promise<Seat> {
     const seat = await turn.db.seat.create({ data });
-    // Classmates hear of it when it connects.
-    turn.announce(() => this.tell(turn, seat, false));
+    turn.announce(() => {
+      this.tell(turn, seat, false);
+      // Classmates hear of it when it connects.
+      if (!seat.waiting) this.audience.host(turn.room.id).emit('member:update', toMember(seat));
+    });
     return seat;
   }
 

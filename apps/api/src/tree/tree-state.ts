@@ -23,7 +23,8 @@ export interface TreeState {
 
 export async function readTree({ db, room }: Turn): Promise<TreeState> {
   const row = room.lessonId && (await db.tree.findUnique({ where: { lessonId: room.lessonId } }));
-  return row ? (JSON.parse(row.state) as TreeState) : { plan: null, members: {}, layout: {} };
+  const stored = row ? (JSON.parse(row.state) as Partial<TreeState>) : {};
+  return { plan: null, members: {}, layout: {}, ...stored };
 }
 
 export async function writeTree({ db }: Turn, lessonId: string, tree: TreeState): Promise<void> {

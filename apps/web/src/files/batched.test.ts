@@ -17,7 +17,7 @@ test('blocks that start in the middle and wrap round make the same file in a few
     await sink.write(position, file.subarray(position, position + BLOCK_BYTES));
   }
   expect(Buffer.from(await (await sink.finish()).arrayBuffer()).equals(file)).toBe(true);
-  expect(write).toHaveBeenCalledTimes(4);
+  expect(write).toHaveBeenCalledTimes(6);
 });
 
 test('a write that fails is not lost in a batch', async () => {
