@@ -10,6 +10,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{packages,apps}/*/src/**/*.test.ts', 'infra/**/*.test.ts'],
+          // No unit test mocks a module, so each is loaded once and not for every file.
+          isolate: false,
           testTimeout: 60_000,
         },
       },

@@ -15,7 +15,8 @@ await main(async () => {
   if (!obstacle) await prepareLab();
 
   await run(tool('vitest', 'run'));
-  await run(tool('playwright', 'test', '--config', 'e2e'));
+  await run(tool('playwright', 'test', '--config', 'e2e', '--project=paired', '--workers=2'));
+  await run(tool('playwright', 'test', '--config', 'e2e', '--project=alone'));
   if (obstacle) console.warn(`\nSKIPPED: the firewall lab, which ${obstacle}.`);
   else await runFirewallLab([]);
 });
