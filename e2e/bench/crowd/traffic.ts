@@ -15,6 +15,8 @@ export class Traffic {
 export interface Load extends Traffic {
   seconds: number;
   cpuMs: number;
+  /** How long the bots' own process had work. Near `seconds`, they are what holds the load back. */
+  botsBusySeconds: number;
 }
 
 export async function loadDuring(
@@ -22,7 +24,12 @@ export async function loadDuring(
   server: { cpuMs(): number },
   traffic: Traffic,
 ): Promise<Load> {
-  const read = () => ({ ...traffic, cpuMs: server.cpuMs(), seconds: performance.now() / 1000 });
+  const read = () => ({
+    ...traffic,
+    cpuMs: server.cpuMs(),
+    seconds: performance.now() / 1000,
+    botsBusySeconds: performance.eventLoopUtilization().active / 1000,
+  });
   const before = read();
   await sleep(seconds * 1000);
   const load = read();

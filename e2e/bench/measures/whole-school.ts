@@ -102,6 +102,12 @@ async function play(school: School, rooms: BotRoom[], traffic: Traffic): Promise
       atMost: 1.2,
     },
     { name: 'resident memory', value: withAll.residentBytes / MIB, unit: 'MB' },
+    { name: `bots busy with ${ALL}`, value: (100 * all.botsBusySeconds) / all.seconds, unit: '%' },
+    {
+      name: 'snapshots that their hosts made',
+      value: (100 * all.snapshotsOwed) / all.snapshotsDue,
+      unit: '%',
+    },
     delivered(`snapshots delivered to ${ALL}`, all.snapshotsReceived, all.snapshotsDue),
     delivered(`input delivered from ${ALL}`, all.inputsReceived, all.inputsSent),
     delivered(`snapshots delivered to ${FEW}`, few.snapshotsReceived, few.snapshotsDue),

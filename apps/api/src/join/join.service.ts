@@ -105,14 +105,14 @@ export class JoinService {
     for (const id of displacedIds) {
       await this.seats.end(turn, await this.seats.own(turn, { id }), 'displaced');
     }
-    await this.lessons.expectStudent(turn, lessonId);
+    const { hasTeams } = await this.lessons.expectStudent(turn, lessonId);
     return this.seats.create(turn, {
       ...newcomer,
       ...(roll.hasLeft && (await restrictionsLeftBehind(turn, lessonId, roll))),
       lessonId,
       role: 'student',
       slot,
-      team: waitingRoom ? null : await teamForNewcomer(turn, lessonId),
+      team: hasTeams && !waitingRoom ? await teamForNewcomer(turn, lessonId) : null,
       waiting: waitingRoom,
       tokenHash,
       deviceHash: roll.deviceHash,

@@ -36,16 +36,21 @@ export class LessonsService {
   }
 
   /** Call it before a student gets a new seat. What came before the first was only preparation. */
-  async expectStudent({ db }: Turn, lessonId: string): Promise<void> {
-    const earlier = await db.seat.count({ where: { lessonId, role: 'student' } });
+  async expectStudent({ db }: Turn, lessonId: string): Promise<{ hasTeams: boolean }> {
+    const [{ earlier, hasTeams }] = await db.$queryRaw<[{ earlier: number; hasTeams: boolean }]>`
+      SELECT "teamCount" > 0 AS "hasTeams",
+        (SELECT count(1)::int FROM "Seat" WHERE "lessonId" = lesson.id AND role = 'student') AS earlier
+      FROM "Lesson" lesson WHERE id = ${lessonId}::uuid`;
     if (earlier >= LIMITS.seatsPerLesson) {
       throw new PuckroomError(
         'room-full',
         'This lesson has used all its seats. Ask your teacher to start another.',
       );
     }
-    if (earlier > 0) return;
-    await db.lesson.update({ where: { id: lessonId }, data: { startedAt: new Date() } });
+    if (earlier === 0) {
+      await db.lesson.update({ where: { id: lessonId }, data: { startedAt: new Date() } });
+    }
+    return { hasTeams };
   }
 
   /** Keeps the lesson in progress in step with its room's name and class. */
