@@ -10,6 +10,7 @@ import { Cluster } from './cluster/cluster';
 import { explainListenError } from './common/ports';
 import { Availability } from './health/availability';
 import { Drain } from './health/drain';
+import { trackConnections } from './health/open-connections';
 import { apiMiddleware } from './http/api-middleware';
 import { observeRequests } from './http/observe-requests';
 import { Site } from './http/site';
@@ -43,6 +44,7 @@ export async function startServer(settings: Settings, databaseUrl: string): Prom
   );
   const site = app.get(Site);
   const httpServer = app.getHttpServer();
+  const connections = trackConnections(httpServer);
   const pages = settings.devWebUrl
     ? devPages(settings.devWebUrl, httpServer)
     : exportedPages(settings.pagesDir);
@@ -75,7 +77,9 @@ export async function startServer(settings: Settings, databaseUrl: string): Prom
       async close() {
         await app.get(Drain).run(httpServer);
         // A client that stays silent is not waited for.
-        const impatience = setInterval(() => httpServer.closeAllConnections(), 1000);
+        const impatience = setInterval(() => {
+          for (const connection of connections) connection.destroy();
+        }, 1000);
         await app.close().finally(() => clearInterval(impatience));
       },
     };
