@@ -33,6 +33,8 @@ async function start(): Promise<void> {
   } finally {
     await database.close();
   }
+  // All is stored by now, but Engine.IO keeps a timer of 30 s for each device that stopped polling.
+  process.exit(0);
 }
 
 /** The handlers stay, because npm passes on a Ctrl-C that the terminal has already delivered. */

@@ -1,23 +1,26 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { openSchool } from '../harness/school';
+import { puckroom } from '../harness/command';
+import { createDatabase } from '../harness/database';
 
-test('stopping does not wait for a WebSocket whose device has gone silent', async () => {
-  const school = await openSchool();
+test('stopping waits for no device that has gone silent, on WebSocket or on polling', async () => {
+  const server = puckroom(['start'], { DATABASE_URL: await createDatabase() });
+  const socketUrl = `${await server.listening()}/socket.io/?EIO=4&transport=`;
   const headers = {
     connection: 'Upgrade',
     upgrade: 'websocket',
     'sec-websocket-version': '13',
     'sec-websocket-key': Buffer.alloc(16).toString('base64'),
   };
-  const upgrading = request(`${school.url}/socket.io/?EIO=4&transport=websocket`, { headers });
-  const [, silent] = await once(upgrading.end(), 'upgrade');
+  const [, silent] = await once(request(`${socketUrl}websocket`, { headers }).end(), 'upgrade');
   onTestFinished(() => void silent.destroy());
   silent.on('error', () => undefined);
+  // A broken packet makes the server give up on a device at once, as missed pings do in time.
+  const { sid } = JSON.parse((await (await fetch(`${socketUrl}polling`)).text()).slice(1));
+  await fetch(`${socketUrl}polling&sid=${sid}`, { method: 'POST', body: 'broken' });
 
-  let stopped = false;
-  void school.close().then(() => (stopped = true));
-  // The WebSocket library alone would wait 30 s for the answer to its closing frame.
-  await expect.poll(() => stopped, { timeout: 20_000 }).toBe(true);
+  server.child.kill('SIGTERM');
+  // Left to themselves, both transports wait 30 s to say goodbye.
+  await expect.poll(() => server.child.exitCode, { timeout: 20_000 }).toBe(0);
 });
