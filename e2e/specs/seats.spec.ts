@@ -1,15 +1,12 @@
 import { expect, test } from '../support/fixtures';
 import { confirm, Host, pickFromMenu } from '../support/host';
-import { PUCK, RIGHT } from '../support/stage';
+import { press } from '../support/match';
+import { LEFT, PUCK, RIGHT } from '../support/stage';
 import { Student } from '../support/student';
 
-/** Far from where the puck starts, and where nothing else reaches it soon. */
-const CORNER = { x: 1.2, y: 1.2 };
-
-async function expectInCorner({ stage }) {
+async function placeOfPuck({ stage }) {
   await expect.poll(async () => (await stage.inspect()).bodies[PUCK]).toBeDefined();
-  const { x, y } = (await stage.inspect()).bodies[PUCK].world;
-  expect(Math.hypot(x - CORNER.x, y - CORNER.y)).toBeLessThan(3);
+  return (await stage.inspect()).bodies[PUCK].world;
 }
 
 test('a reload returns to the same seat, and a late joiner sees the scene as it is', async ({
@@ -60,27 +57,35 @@ test('the scene continues when the host reloads, and when a second tab takes ove
 }) => {
   const { host, room } = lesson;
   const ada = await lesson.join('Ada');
-  await ada.stage.drag(CORNER);
-  await host.stage.expectHeldAt(CORNER, 'Ada');
+  await page.reload();
+  await host.stage.expectMoving();
+  await ada.stage.expectMoving();
+
+  // Paused, so that nothing knocks the puck from a place where a fresh scene would not have it.
+  await ada.stage.drag(RIGHT);
+  await host.stage.expectHeldAt(RIGHT, 'Ada');
+  await press(page, 'Pause');
+  await ada.page.mouse.up();
   // A checkpoint is up to 2.5 s old: 90 snapshots later, the one on the server has the puck here.
   const { snapshots } = await host.stage.inspect();
   await expect
     .poll(async () => (await host.stage.inspect()).snapshots)
     .toBeGreaterThan(snapshots + 90);
-  await ada.page.mouse.up();
+  const { x, y } = await placeOfPuck(host);
+  const samePlace = { x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) };
 
   await page.reload();
-  await expectInCorner(host);
+  await expect.poll(() => placeOfPuck(host)).toMatchObject(samePlace);
   await ada.expectPath('direct');
-  await ada.stage.expectMoving();
 
   const second = new Host(await page.context().newPage());
   await second.open(room.id);
-  await expectInCorner(second);
+  await expect.poll(() => placeOfPuck(second)).toMatchObject(samePlace);
   await expect(page.getByText('This room is now open in another tab')).toBeVisible();
   await expect(host.stage.canvas).toBeHidden();
 
-  await ada.stage.drag(RIGHT);
-  await second.stage.expectHeldAt(RIGHT, 'Ada');
+  await press(second.page, 'Play');
+  await ada.stage.drag(LEFT);
+  await second.stage.expectHeldAt(LEFT, 'Ada');
   await ada.expectPath('direct');
 });
