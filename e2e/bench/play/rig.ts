@@ -2,11 +2,15 @@ import { chromium, type Browser, type Page } from '@playwright/test';
 import { StudentSession, type WebRtc } from '@puckroom/net';
 import { NODE_WEBRTC } from '@puckroom/net/node-webrtc';
 import { setSctpSettings } from 'node-datachannel';
+import { findChromium } from '../../../infra/setup/browser.js';
 import { call, signIn } from '../../support/api';
 import { LAPTOP, launchOptions, slowTheScreen } from '../../support/browser';
 import { Host } from '../../support/host';
 import { ADMIN, Server } from '../../support/server';
 import { isDirect, until } from './bot';
+
+/** As a teacher has. The headless shell answers input some 5 ms later. */
+const WHOLE_BROWSER = { ...launchOptions, executablePath: findChromium() };
 
 // By default a bot acknowledges each snapshot by itself. Like Chromium, it now waits for a second one.
 setSctpSettings({ delayedSackTime: 200 });
@@ -30,7 +34,7 @@ export async function withPlayRig<Result>(
   use: (rig: PlayRig) => Promise<Result>,
 ): Promise<Result> {
   const server = await Server.start();
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch(WHOLE_BROWSER);
   const students = new Set<StudentSession>();
   try {
     const context = await browser.newContext({
