@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { chromium, type BrowserContext, type Page } from '@playwright/test';
 import { LIMITS, MIB, type Path } from '@puckroom/protocol';
 import { call, signIn } from '../support/api';
-import { launchOptions, slowTheScreen } from '../support/browser';
+import { launchOptions } from '../support/browser';
+import { FRAME_GAPS, slowTheScreen } from '../support/screen';
 import { FilesPanel } from '../support/files';
 import { Host } from '../support/host';
 import { removeWebRtc } from '../support/network';
@@ -44,7 +45,7 @@ export async function withTransferRig<Result>(
       permissions: ['microphone'],
     });
     browsers.push(browser);
-    await slowTheScreen(browser);
+    await slowTheScreen(browser, FRAME_GAPS.watched);
     // tsx wraps named functions in this helper, also those that are sent to a page.
     await browser.addInitScript('globalThis.__name = (named) => named');
     return browser;

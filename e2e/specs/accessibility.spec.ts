@@ -61,10 +61,9 @@ test('a lesson is run by keyboard alone, and what happens in it is announced', a
   admin,
   newDevice,
 }) => {
-  // No one looks at the stage here.
-  const page = await newDevice({ ...LAPTOP, frameGapMs: 1_000 });
+  const page = await newDevice(LAPTOP);
   const host = new Host(page);
-  const ada = new Student(await newDevice({ frameGapMs: 1_000 }), 'Ada');
+  const ada = new Student(await newDevice(), 'Ada');
 
   await test.step('the dashboard', async () => {
     const { email, password } = await createTeacher(admin);

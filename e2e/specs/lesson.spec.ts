@@ -4,6 +4,7 @@ import { INSECURE_HOST, PHONE } from '../support/browser';
 import { expect, test, type DeviceOptions } from '../support/fixtures';
 import { confirm, Host } from '../support/host';
 import { blockWebSocket, removeWebRtc } from '../support/network';
+import { FRAME_GAPS } from '../support/screen';
 import { Server } from '../support/server';
 import { LEFT, PUCK, RIGHT } from '../support/stage';
 import { Student } from '../support/student';
@@ -126,7 +127,8 @@ test('a student on a phone opens the room’s link and drags by touch', async ({
 });
 
 test('a student grabs and moves a puck with the keyboard', async ({ lesson }) => {
-  const { page, stage } = await lesson.join('Ada');
+  // A held key moves the cursor at each frame.
+  const { page, stage } = await lesson.join('Ada', { frameGapMs: FRAME_GAPS.watched });
   await stage.expectMoving();
   await page.keyboard.press('Space');
   await expect.poll(() => stage.held()).toBeTruthy();

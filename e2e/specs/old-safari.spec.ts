@@ -12,7 +12,7 @@ test.use({ viewport: { width: 800, height: 480 } });
 test('a lesson works without what Safari 16.4 lacks', async ({ lesson, page }) => {
   await actAsOldSafari(page.context());
   await lesson.host.open(lesson.room.id);
-  const ada = await lesson.join('Ada', { prepare: [actAsOldSafari], frameGapMs: 200 });
+  const ada = await lesson.join('Ada', { prepare: [actAsOldSafari] });
   expect(await ada.page.evaluate(() => 'withResolvers' in Promise)).toBe(false);
   await ada.expectPath('direct');
 
@@ -41,7 +41,7 @@ test('a lesson works without what Safari 16.4 lacks', async ({ lesson, page }) =
     await pickFromMenu(page, 'Present', 'The stage');
     await expectPresentation(ada.page);
 
-    const ben = await lesson.join('Ben', { prepare: [removeWebCodecs], frameGapMs: 1_000 });
+    const ben = await lesson.join('Ben', { prepare: [removeWebCodecs] });
     await expect(ben.page.getByText('you cannot see it here')).toBeVisible();
     await page.getByRole('button', { name: 'Stop presenting' }).click();
   });

@@ -6,6 +6,10 @@ import { expect, test } from '../support/fixtures';
 import { pickFromMenu } from '../support/host';
 import { blockWebSocket, removeWebRtc } from '../support/network';
 import { allowMeddling, expectPresentation, recordFrames } from '../support/presenting';
+import { FRAME_GAPS } from '../support/screen';
+
+// The host's stage is what is presented.
+test.use({ frameGapMs: FRAME_GAPS.watched });
 
 const NAMES = ['Ada', 'Ben', 'Cy', 'Dev', 'Eli', 'Fay', 'Gus'];
 

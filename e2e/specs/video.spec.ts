@@ -1,7 +1,10 @@
 import { expect, test } from '../support/fixtures';
 import { pickFromMenu } from '../support/host';
 import { removeWebRtc } from '../support/network';
+import { FRAME_GAPS } from '../support/screen';
 import { LEFT, PUCK, RIGHT } from '../support/stage';
+
+test.use({ frameGapMs: FRAME_GAPS.watched });
 
 const choose = ({ page }, view) => pickFromMenu(page, 'More', view);
 const videoOf = ({ page }) => page.getByTestId('video');

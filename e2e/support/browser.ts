@@ -1,4 +1,3 @@
-import type { BrowserContext } from '@playwright/test';
 import { findHeadlessChromium } from '../../infra/setup/browser.js';
 
 /** A name for this machine that browsers do not treat as a secure context. */
@@ -40,19 +39,3 @@ export const launchOptions = {
     '--disable-gpu',
   ],
 };
-
-/** About 12 frames a second: several pages drawing 60 in software would starve one another. */
-export async function slowTheScreen(context: BrowserContext, gapMs = 70): Promise<void> {
-  await context.addInitScript((gapMs) => {
-    const onNextFrame = requestAnimationFrame.bind(window);
-    const pending = new Set<number>();
-    window.requestAnimationFrame = (draw) => {
-      const id = window.setTimeout(() => {
-        onNextFrame((nowMs) => pending.delete(id) && draw(nowMs));
-      }, gapMs);
-      pending.add(id);
-      return id;
-    };
-    window.cancelAnimationFrame = (id) => pending.delete(id);
-  }, gapMs);
-}

@@ -7,8 +7,9 @@ import {
   type Page,
 } from '@playwright/test';
 import { call, createTeacher, signIn } from './api';
-import { slowTheScreen, SMALL } from './browser';
+import { SMALL } from './browser';
 import { Host } from './host';
+import { FRAME_GAPS, slowTheScreen } from './screen';
 import { ADMIN, Server } from './server';
 import { Student } from './student';
 
@@ -29,6 +30,8 @@ interface Lesson {
 }
 
 interface Fixtures {
+  /** The time between the animation frames of `page`. */
+  frameGapMs: number;
   /** Opens a browser that shares nothing with the others. An uncaught error in it fails the test. */
   newDevice(options?: DeviceOptions): Promise<Page>;
   /** A new teacher, whom `page` is signed in as. */
@@ -68,15 +71,17 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 
   baseURL: ({ server }, use) => use(server.url),
 
-  context: async ({ context }, use) => {
-    const errors = await setUp(context);
+  frameGapMs: [FRAME_GAPS.glanced, { option: true }],
+
+  context: async ({ context, frameGapMs }, use) => {
+    const errors = await setUp(context, frameGapMs);
     await use(context);
     expect(errors).toEqual([]);
   },
 
   newDevice: async ({ browser, baseURL }, use) => {
     const devices: { context: BrowserContext; errors: Error[] }[] = [];
-    await use(async ({ prepare = [], frameGapMs, ...options } = {}) => {
+    await use(async ({ prepare = [], frameGapMs = FRAME_GAPS.glanced, ...options } = {}) => {
       const context = await browser.newContext({ baseURL, ...SMALL, ...options });
       devices.push({ context, errors: await setUp(context, frameGapMs) });
       for (const step of prepare) await step(context);
@@ -112,7 +117,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 export { expect };
 
 /** Returns the list to which the pages' uncaught errors are added. */
-async function setUp(context: BrowserContext, frameGapMs?: number): Promise<Error[]> {
+async function setUp(context: BrowserContext, frameGapMs: number): Promise<Error[]> {
   // Chromium offers loopback addresses to peers only on a page that may use the microphone.
   await context.grantPermissions(['microphone']);
   await slowTheScreen(context, frameGapMs);

@@ -20,7 +20,10 @@ export class Stage {
   }
 
   inspect(): Promise<Inspection> {
-    return this.canvas.evaluate((canvas: StageElement) => canvas.inspect());
+    return this.canvas.evaluate((canvas: StageElement) => {
+      window.drawNow?.();
+      return canvas.inspect();
+    });
   }
 
   async expectMoving(): Promise<void> {
@@ -35,6 +38,7 @@ export class Stage {
   async toScreen({ x, y }: Point): Promise<Point> {
     return this.canvas.evaluate(
       (canvas: StageElement, point) => {
+        window.drawNow?.();
         const { bodies, sprites, pixelsPerMetre } = canvas.inspect();
         const [{ css, world }] = [...Object.values(bodies), ...sprites];
         const { left, top } = canvas.getBoundingClientRect();

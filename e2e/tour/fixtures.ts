@@ -5,9 +5,6 @@ import { LAPTOP } from '../support/browser';
 import { test as base, type DeviceOptions } from '../support/fixtures';
 import { Guide, type Inspect } from './guide';
 
-/** Little is drawn between stops, and drawing is most of what a stage costs. */
-const FRAME_GAP_MS = 400;
-
 interface Tour {
   /** A guide to a new browser. */
   device(options?: DeviceOptions): Promise<Guide>;
@@ -28,8 +25,7 @@ export function touring(inspect: Inspect) {
         const pages: Page[] = [];
 
         const device: Tour['device'] = async (options = LAPTOP) => {
-          const calm = { frameGapMs: FRAME_GAP_MS, reducedMotion: 'reduce' } as const;
-          const page = await newDevice({ ...calm, ...options });
+          const page = await newDevice({ reducedMotion: 'reduce', ...options });
           pages.push(page);
           return new Guide(page, inspect);
         };

@@ -3,7 +3,8 @@ import { chromium, expect, type Browser } from '@playwright/test';
 import { StudentSession } from '@puckroom/net';
 import { NODE_WEBRTC } from '@puckroom/net/node-webrtc';
 import { call, signIn } from '../../support/api';
-import { LAPTOP, launchOptions, slowTheScreen } from '../../support/browser';
+import { LAPTOP, launchOptions } from '../../support/browser';
+import { FRAME_GAPS, slowTheScreen } from '../../support/screen';
 import { Host, pickFromMenu } from '../../support/host';
 import { ADMIN, Server } from '../../support/server';
 import { median, type Measure } from '../measure';
@@ -23,7 +24,7 @@ export default {
         permissions: ['microphone'],
         ...LAPTOP,
       });
-      await slowTheScreen(context);
+      await slowTheScreen(context, FRAME_GAPS.watched);
       // tsx wraps named functions in this helper, also those that are sent to a page.
       await context.addInitScript('globalThis.__name = (named) => named');
       await signIn(context.request, ADMIN);

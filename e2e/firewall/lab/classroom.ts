@@ -1,6 +1,7 @@
 import { expect, type Browser, type Page } from '@playwright/test';
-import { slowTheScreen, SMALL } from '../../support/browser';
+import { SMALL } from '../../support/browser';
 import { Host } from '../../support/host';
+import { FRAME_GAPS, slowTheScreen } from '../../support/screen';
 import { ADMIN } from '../../support/server';
 import { LEFT, RIGHT } from '../../support/stage';
 import { Student } from '../../support/student';
@@ -27,7 +28,6 @@ export class Classroom {
   static async open(network: Network): Promise<Classroom> {
     const browser = await launchBrowser(network, 'teacher');
     const page = await newDevice(browser, { viewport: { width: 1024, height: 600 } });
-    await slowTheScreen(page.context());
     await page.goto('/login/');
     await callFrom(page, 'POST', '/api/auth/login', ADMIN);
     const room = await callFrom(page, 'POST', '/api/rooms', { name: 'Physics', capacity: 500 });
@@ -89,6 +89,7 @@ export class Classroom {
 async function newDevice(browser: Browser, screen: typeof SMALL): Promise<Page> {
   const context = await browser.newContext({ baseURL: ORIGIN, ...screen });
   context.setDefaultTimeout(30_000);
+  await slowTheScreen(context, FRAME_GAPS.glanced);
   return context.newPage();
 }
 
