@@ -18,5 +18,11 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { ...LAPTOP, launchOptions, actionTimeout: 20_000, screenshot: 'only-on-failure' },
+  use: {
+    ...LAPTOP,
+    launchOptions,
+    reducedMotion: 'reduce',
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+  },
 });

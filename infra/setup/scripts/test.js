@@ -1,22 +1,17 @@
-import { installChromium, installFirefox } from '../browser.js';
-import { canInstallPackages, installPackages } from '../debian.js';
-import { labObstacle, prepareLab, runFirewallLab } from '../lab.js';
-import { run, tool } from '../processes.js';
+import { runFirewallLab } from '../lab.js';
+import { run, runPlaywright, tool } from '../processes.js';
 import { main } from '../project.js';
 import { build } from '../steps.js';
+import { installTestTools, reasonToSkipLab } from '../test-tools.js';
 
 await main(async () => {
   await build();
-  await installChromium();
-  await installFirefox();
-  if (canInstallPackages) await installPackages(['haproxy', 'redis-server']);
-  // CI never skips the lab. It is prepared first, as some API tests use its coturn.
-  const obstacle = process.env.CI ? null : labObstacle();
-  if (!obstacle) await prepareLab();
+  await installTestTools();
 
   await run(tool('vitest', 'run'));
-  await run(tool('playwright', 'test', '--config', 'e2e', '--project=paired', '--workers=2'));
-  await run(tool('playwright', 'test', '--config', 'e2e', '--project=alone'));
-  if (obstacle) console.warn(`\nSKIPPED: the firewall lab, which ${obstacle}.`);
+  await runPlaywright('e2e', ['--project=paired', '--workers=2']);
+  await runPlaywright('e2e', ['--project=alone']);
+  const reason = reasonToSkipLab();
+  if (reason) console.warn(`\nSKIPPED: the firewall lab, which ${reason}.`);
   else await runFirewallLab([]);
 });
