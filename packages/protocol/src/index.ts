@@ -25,6 +25,7 @@ export * from './lanes';
 export * from './limits';
 export * from './link';
 export * from './paths';
+export * from './problems';
 export * from './results';
 export * from './room';
 export * from './room-code';

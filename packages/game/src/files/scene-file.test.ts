@@ -95,9 +95,12 @@ it.each([
   ['other JSON', '{ "name": "x" }', 'neither a Puckroom scene'],
   ['a newer version', '{ "version": 2, "ropes": [] }', 'version 2, from a newer Puckroom'],
   ['a bad value', VERSION_1.replace('"mass": 2', '"mass": 1e999'), 'pucks[1].mass: must be a'],
+  ['a missing field', '{ "version": 1, "name": "x" }', 'size: is missing'],
+  ['a misspelt field', VERSION_1.replace('"mass"', '"mas"'), 'there is no field called "mas"'],
+  ['one part for a list', '{ "version": 1, "pucks": {} }', 'pucks: must be a list'],
   ['deep nesting', '['.repeat(100_000), 'nests more than 16 levels'],
   ['too many bytes', VERSION_1.padEnd(SCENE_FILE_LIMITS.bytes), 'the limit is 4 MB'],
-  ['a terminal’s codes', '{ "version": 1, "\\u001b[2J": 1 }', 'key: "\ufffd[2J"'],
+  ['a terminal’s codes', '{ "version": 1, "\\u001b[2J": 1 }', 'called "\ufffd[2J"'],
 ])('refuses %s, and says why', (_, text, message) => {
   expect(() => readText(text)).toThrow(message);
 });

@@ -16,7 +16,7 @@ it.each([
   [{ pucks: [{ ...puck, mass: -1 }] }, 'pucks[0].mass: must be a number from 0.001 to 1000000 kg'],
   [{ pucks: [{ ...puck, spin: NaN }] }, 'pucks[0].spin: must be a number'],
   [{ pucks: [{ ...puck, colour: 'url(x)' }] }, 'pucks[0].colour: must be a colour'],
-  [{ pucks: [{ ...puck, weight: 2 }] }, 'pucks[0]: Unrecognized key: "weight"'],
+  [{ pucks: [{ ...puck, weight: 2 }] }, 'pucks[0]: there is no field called "weight"'],
   [{ pucks: [puck, puck] }, 'pucks[1].id: "a" is already used'],
   [{ hinges: [hinge('a', 'z')] }, 'hinges[0].b.body: no puck, pin or wall is called "z"'],
   [{ hinges: [hinge('a', 'a')] }, 'hinges[0].b.body: must differ'],

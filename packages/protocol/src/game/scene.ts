@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { PuckroomError } from '../errors';
+import { parseOrExplain } from '../problems';
 import { lineSchema } from '../text';
 import {
   hingeSchema,
@@ -89,20 +89,7 @@ function checkReferences(scene: Scene, context: z.RefinementCtx): void {
 /** SI units throughout, with y up and angles anticlockwise. */
 export const sceneSchema = sceneFieldsSchema.superRefine(checkReferences);
 
-const PROBLEMS_SHOWN = 5;
-
-/** Names each field and what is wrong with it: `pucks[2].mass: must be a number from…`. */
-export function describeProblems({ issues }: z.ZodError): string {
-  const lines = issues
-    .slice(0, PROBLEMS_SHOWN)
-    .map(({ path, message }) => (path.length ? `${z.core.toDotPath(path)}: ${message}` : message));
-  if (issues.length > PROBLEMS_SHOWN) lines.push(`and ${issues.length - PROBLEMS_SHOWN} more`);
-  return lines.join('; ');
-}
-
 /** Fills in defaults, or throws an `invalid-payload` error that names the fields at fault. */
 export function parseScene(draft: unknown): Scene {
-  const { data, error } = sceneSchema.safeParse(draft);
-  if (error) throw new PuckroomError('invalid-payload', describeProblems(error));
-  return data;
+  return parseOrExplain(sceneSchema, draft);
 }

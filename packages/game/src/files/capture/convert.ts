@@ -1,7 +1,6 @@
 import {
-  describeProblems,
+  parseOrExplain,
   parseScene,
-  PuckroomError,
   SCENE_RANGES,
   SCENE_VERSION,
   type Hinge,
@@ -28,8 +27,7 @@ const LEVEL = { gravity: { x: 0, y: 0 }, restitution: 1, friction: 0.1 };
 
 /** Turns a Springs & Pucks capture into a scene, and notes all that does not carry over. */
 export function convertCapture(document: object, notes: Notes): Scene {
-  const { data: capture, error } = captureSchema.safeParse(document);
-  if (error) throw new PuckroomError('invalid-payload', describeProblems(error));
+  const capture = parseOrExplain(captureSchema, document);
   noteUnsupported(capture, notes);
 
   const fit = new Fitter(notes);
