@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SNAPSHOTS_PER_SECOND } from '@puckroom/game';
 import type { StudentSession } from '@puckroom/net';
+import { cpuSecondsOf } from '../browser-processes';
 import { median, type Measure, type Row } from '../measure';
 import { isDirect, keepDragging } from '../play/bot';
 import { withPlayRig, type PlayRig } from '../play/rig';
@@ -64,20 +65,16 @@ function rowsFor(name: string, withClass: Load[], alone: Load[]): Row[] {
 
 async function loadOf({ browser, host }: PlayRig, students: StudentSession[]): Promise<Load> {
   const devTools = await browser.newBrowserCDPSession();
-  const cpuSeconds = async () => {
-    const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
-    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-  };
   await sleep(WARM_UP_MS);
 
-  const before = await cpuSeconds();
+  const before = await cpuSecondsOf(devTools);
   const startMs = performance.now();
   const snapshots = students.map(() => 0);
   students.forEach((student, n) =>
     student.onSnapshot(() => (snapshots[n] += Number(isDirect(student)))),
   );
   const frames = await host.evaluate(countFrames, SAMPLE_MS);
-  const used = (await cpuSeconds()) - before;
+  const used = (await cpuSecondsOf(devTools)) - before;
   const seconds = (performance.now() - startMs) / 1000;
   return {
     cpuPercent: (100 * used) / seconds,

@@ -7,6 +7,7 @@ import { LAPTOP, launchOptions } from '../../support/browser';
 import { FRAME_GAPS, slowTheScreen } from '../../support/screen';
 import { Host, pickFromMenu } from '../../support/host';
 import { ADMIN, Server } from '../../support/server';
+import { cpuSecondsOf } from '../browser-processes';
 import { median, type Measure } from '../measure';
 
 const ROUNDS = 3;
@@ -75,13 +76,9 @@ async function cpuMsPerPicture(browser: Browser, students: StudentSession[]): Pr
   students.forEach(({ tree }, index) => tree.on('picture', () => (pictures[index] += 1)));
 
   const devTools = await browser.newBrowserCDPSession();
-  const cpuSeconds = async () => {
-    const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
-    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
-  };
-  const before = await cpuSeconds();
+  const before = await cpuSecondsOf(devTools);
   pictures.fill(0);
   await sleep(SAMPLE_MS);
   // For each picture, so that a host that kept its cost down by sending fewer would not pass.
-  return (1000 * ((await cpuSeconds()) - before)) / Math.min(...pictures);
+  return (1000 * ((await cpuSecondsOf(devTools)) - before)) / Math.min(...pictures);
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
+import { processesOf } from '../browser-processes';
 import type { Measure } from '../measure';
 import { withTransferRig } from '../transfer-rig';
 
@@ -40,8 +41,8 @@ async function peakMegabytes(page: Page, until: Promise<unknown>): Promise<numbe
   if (!devTools) throw new Error('The browser cannot be asked for its processes.');
   let peak = 0;
   do {
-    const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
-    const sizes = await Promise.all(processInfo.map(({ id }) => megabytesOf(id)));
+    const processes = await processesOf(devTools);
+    const sizes = await Promise.all(processes.map(({ id }) => megabytesOf(id)));
     peak = Math.max(
       peak,
       sizes.reduce((sum, size) => sum + size),

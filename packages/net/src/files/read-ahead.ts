@@ -1,4 +1,5 @@
 import { MIB } from '@puckroom/protocol';
+import { joinBytes } from '../bytes';
 
 /**
  * A browser reads a file in another process, and each trip there costs more than a run's bytes. A
@@ -25,11 +26,7 @@ export class ReadAhead {
     const offset = start - index * SPAN_BYTES;
     const head = (await current).subarray(offset, offset + length);
     if (offset + length <= SPAN_BYTES) return head;
-    const tail = (await next).subarray(0, length - head.length);
-    const whole = new Uint8Array(head.length + tail.length);
-    whole.set(head);
-    whole.set(tail, head.length);
-    return whole;
+    return joinBytes([head, (await next).subarray(0, length - head.length)]);
   }
 
   forget(): void {

@@ -1,4 +1,5 @@
 import { KIB } from '@puckroom/protocol';
+import { joinBytes } from '../bytes';
 import type { Peer } from './peer';
 
 /** The largest message that every data channel carries (RFC 8841). */
@@ -40,16 +41,10 @@ export class ReliableChannel {
     if (this.receivedBytes > this.maxBytes || (!isLast && chunk.length !== CHUNK_BYTES)) {
       this.peer.close();
     } else if (isLast) {
-      const message = this.parts.length === 1 ? part : this.joinParts();
+      const message = this.parts.length === 1 ? part : joinBytes(this.parts);
       this.parts = [];
       this.receivedBytes = 0;
       this.onMessage(message);
     }
-  }
-
-  private joinParts(): Uint8Array {
-    const message = new Uint8Array(this.receivedBytes);
-    this.parts.forEach((part, index) => message.set(part, index * (CHUNK_BYTES - 1)));
-    return message;
   }
 }
