@@ -175,7 +175,7 @@ test('IT sees a lesson, exports and erases a student, closes the room, and finds
 
   await office.getByRole('searchbox').fill(lesson.room.code);
   await expect(rows(office, 'Rooms')).toHaveText([/\d ms.*2 students/]);
-  await expect(office.getByRole('row', { name: /^direct.*100%/ })).toBeVisible();
+  await expect(office.getByRole('row', { name: /^Direct.*100%/ })).toBeVisible();
   await expect(office.getByTestId('figure-Database')).toContainText('Working');
 
   await open(office, 'Audit log');

@@ -159,8 +159,10 @@ test('chat reaches only those whom the teacher allows', async ({ lesson, page })
   await ada.say('for the teacher');
   await expect(ada.messages).toContainText('for the teacher');
 
+  await ben.page.getByRole('textbox', { name: 'Message' }).fill('half a secret');
   await host.showTab('Settings');
   await page.getByRole('radio', { name: 'To everyone' }).click();
+  await expect(ben.page.getByLabel('Send to').locator(':checked')).toHaveText('Your teacher');
   await ada.say('this is shit', 'Everyone');
   await expect(ben.messages).toContainText('this is');
   await expect(ben.messages).not.toContainText(/shit|for the teacher/);
@@ -261,7 +263,7 @@ test('a teacher renames, recodes, ends a lesson in, closes, reopens, duplicates 
   await button(dashboard, 'Reopen').click();
   await expect(rooms.getByRole('link', { name: 'Host', exact: true })).toBeVisible();
   await ben.join(code);
-  await expect(ben.page.getByText('Waiting for your teacher to start.')).toBeVisible();
+  await expect(ben.page.getByText('Waiting for your teacher.')).toBeVisible();
 
   await pickFromMenu(dashboard, 'More for Forces', 'Duplicate');
   await expect(rooms).toHaveCount(2);

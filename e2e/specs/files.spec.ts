@@ -53,6 +53,17 @@ test('a handout reaches students on direct and on polling, who hand work in', as
   }
   await expect(adas.row('work.bin')).toContainText('Delivered');
 
+  await page.getByLabel('Send files to').selectOption({ label: 'Ben' });
+  for (const tab of ['People', 'Files']) await lesson.host.showTab(tab);
+  await expect(page.getByLabel('Send files to').locator(':checked')).toHaveText('Ben');
+
+  // Leaving would withdraw the handout, so the browser asks first.
+  const [asked] = await Promise.all([
+    page.waitForEvent('dialog').then((dialog) => dialog.dismiss().then(() => dialog.type())),
+    page.getByRole('link', { name: 'Rooms' }).click({ noWaitAfter: true }),
+  ]);
+  expect(asked).toBe('beforeunload');
+
   // The large file went by way of the disk, from which the next page clears it.
   expect(await filesOnDisk(page)).toBe(1);
   await page.reload();

@@ -154,7 +154,7 @@ test('names and chat that contain markup stay text', async ({ lesson }) => {
   }
 });
 
-test('full screen keeps the code in view and the class list out of it', async ({
+test('full screen shows the code, hides the class list and counts unread chat', async ({
   lesson,
   page,
 }) => {
@@ -164,6 +164,12 @@ test('full screen keeps the code in view and the class list out of it', async ({
   await expect(page.getByRole('img', { name: `/j/${lesson.room.code}` })).toBeVisible();
   await expect(page.getByRole('tab')).toHaveCount(0);
   await lesson.host.stage.expectMoving();
+
+  const ada = await lesson.join('Ada');
+  await ada.say('Miss?');
+  await expect(ada.messages).toContainText('Miss?');
+  await page.getByRole('button', { name: 'Exit full screen' }).click();
+  await expect(page.getByRole('tab', { name: 'Chat' })).toContainText('1');
 });
 
 test('the link printed at first start creates the administrator, once', async ({ page }) => {

@@ -108,7 +108,7 @@ test('past the cap, without WebRTC and in a stall, a student keeps the stage and
   const places = page.getByRole('group', { name: 'Video viewers' });
   await places.getByRole('radio', { name: 'None' }).click();
   await choose(ada, 'Watch as video');
-  await expect(ada.page.getByText('All the video places are taken')).toBeVisible();
+  await expect(ada.page.getByText('No video place is free')).toBeVisible();
   await places.getByRole('radio', { name: '4' }).click();
   await expectVideo(ada);
 

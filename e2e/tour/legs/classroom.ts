@@ -43,7 +43,7 @@ export const classroom: Leg = async (tour) => {
 
   await teacher.page.goto(`/dashboard/room/?id=${id}`);
   await teacher.stop('room on the dashboard', 'heavy puck');
-  await ada.stop('teacher away', 'Waiting for your teacher to start.');
+  await ada.stop('teacher away', 'Waiting for your teacher.');
   await host.manage('Ada', 'Remove');
   await confirm(teacher.page, 'Remove');
   await ada.stop('removed', 'Your teacher removed you');

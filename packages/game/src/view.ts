@@ -13,4 +13,4 @@ export * from './timing';
 export type * from './engine/game';
 export type { GuessAction, LabCommand, LabSettings } from './games/lab/commands';
 export { toPlayerSeat } from './engine/players';
-export { practiceName } from './engine/practice';
+export { nameAt, practiceName } from './engine/practice';

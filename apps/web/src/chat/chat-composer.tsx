@@ -28,6 +28,12 @@ export function ChatComposer({ audiences, onSend }: ChatComposerProps) {
   const audience =
     options.find((option) => chosen && keyOf(option) === keyOf(chosen)) ?? options[0];
 
+  function write(draft: string) {
+    // A draft keeps its audience, even if the teacher opens the chat to everyone meanwhile.
+    if (audience) setChosen(audience);
+    setText(draft);
+  }
+
   function send() {
     if (!text.trim()) return;
     setText('');
@@ -73,7 +79,7 @@ export function ChatComposer({ audiences, onSend }: ChatComposerProps) {
           placeholder="Write a message"
           className={CONTROL_CLASS}
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onChange={({ target }) => write(target.value)}
           maxLength={LIMITS.chatLength}
           autoComplete="off"
           enterKeyHint="send"

@@ -2,9 +2,9 @@ import { useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { useLibrary } from '@/library/library-api';
 import { useUser } from '@/staff/signed-in';
+import { useSettled } from '@/ui/use-settled';
 import { keepDraft } from './model/drafts';
 import { isUnsaved, type Editor } from './model/editor';
-import { useSettled } from './use-settled';
 
 /** Saves to the library, and until then guards the work against the page going away. */
 export function useSaving(editor: Editor, openedId: string | undefined) {

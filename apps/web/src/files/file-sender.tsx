@@ -2,6 +2,7 @@ import type { Files } from '@puckroom/net/files';
 import clsx from 'clsx';
 import { Upload } from 'lucide-react';
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { useStore, type StoreApi } from 'zustand';
 import { messageOf } from '@/api/client';
 import { Button } from '@/ui/button';
 import { Select } from '@/ui/field';
@@ -10,16 +11,20 @@ import type { Roll } from './files-panel';
 import { recipientsOf, sendAll } from './send';
 import { formatBytes } from './words';
 
+/** The id of the chosen recipient. It outlasts the panel, which closes with its tab. */
+export type RecipientChoice = StoreApi<string | null>;
+
 interface FileSenderProps {
   files: Files;
   roll: Roll;
+  choice: RecipientChoice;
   /** The rest of the panel, where a file can be dropped too. */
   children: ReactNode;
 }
 
-export function FileSender({ files, roll, children }: FileSenderProps) {
+export function FileSender({ files, roll, choice, children }: FileSenderProps) {
   const recipients = recipientsOf(roll);
-  const [chosenId, setChosenId] = useState<string | null>(null);
+  const chosenId = useStore(choice);
   // Someone who has left is not replaced by the default: a file for one must never go to all.
   const recipient = recipients.find(({ id }) => chosenId === null || id === chosenId);
   const [problems, setProblems] = useState<string[]>([]);
@@ -72,7 +77,7 @@ export function FileSender({ files, roll, children }: FileSenderProps) {
             <Select
               label="Send files to"
               value={recipient?.id ?? ''}
-              onChange={({ target }) => setChosenId(target.value)}
+              onChange={({ target }) => choice.setState(target.value)}
             >
               {!recipient && <option value="">Choose someone</option>}
               {recipients.map(({ id, label }) => (

@@ -7,14 +7,20 @@ import { Notice } from '@/ui/notice';
 import { Switch } from '@/ui/switch';
 import { chime, useChime } from './chime';
 import { hasDisk } from './disk-sink';
-import { FileSender } from './file-sender';
+import { FileSender, type RecipientChoice } from './file-sender';
 import { TransferRow } from './transfer-row';
 import { formatBytes } from './words';
 
 export type Roll = Pick<RoomState, 'room' | 'you' | 'members'>;
 
+interface FilesPanelProps {
+  room: Store<RoomState>;
+  files: Files;
+  choice: RecipientChoice;
+}
+
 /** The same for the teacher and for a student. It fills a flex column that scrolls. */
-export function FilesPanel({ room, files }: { room: Store<RoomState>; files: Files }) {
+export function FilesPanel({ room, files, choice }: FilesPanelProps) {
   const roll = useStore(
     room,
     useShallow(({ room, you, members }): Roll => ({ room, you, members })),
@@ -30,7 +36,7 @@ export function FilesPanel({ room, files }: { room: Store<RoomState>; files: Fil
   }
 
   return (
-    <FileSender files={files} roll={roll}>
+    <FileSender files={files} roll={roll} choice={choice}>
       {(offers.length > 1 || finished.length > 1) && (
         <div className="flex gap-2">
           {offers.length > 1 && (

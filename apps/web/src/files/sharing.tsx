@@ -1,6 +1,7 @@
 import type { HostSession, StudentSession } from '@puckroom/net';
 import type { Files, TransferState } from '@puckroom/net/files';
 import type { ReactNode } from 'react';
+import { createStore } from 'zustand/vanilla';
 import { toast } from '@/ui/toast';
 import { chime, keepChimeReady } from './chime';
 import { openSink, sweepDisk } from './disk-sink';
@@ -12,17 +13,20 @@ interface Sharing {
   panel: ReactNode;
 }
 
-const watched = new WeakSet<Files>();
+const opened = new WeakMap<Files, Sharing>();
 
 /** Everything in this folder but `use-files` is loaded through here, after the first frame. */
 export async function openSharing(session: HostSession | StudentSession): Promise<Sharing> {
   const files = await session.openFiles(openSink);
-  if (!watched.has(files)) {
-    watched.add(files);
-    watch(files, session);
-    sweepDisk().catch(() => undefined);
-  }
-  return { files, panel: <FilesPanel room={session.room} files={files} /> };
+  const known = opened.get(files);
+  if (known) return known;
+
+  watch(files, session);
+  sweepDisk().catch(() => undefined);
+  const choice = createStore<string | null>(() => null);
+  const sharing = { files, panel: <FilesPanel room={session.room} {...{ files, choice }} /> };
+  opened.set(files, sharing);
+  return sharing;
 }
 
 /** What happens whether or not the list is in view. */
@@ -45,7 +49,7 @@ function watch(files: Files, { room }: HostSession | StudentSession): void {
   });
 
   const askFirst = (event: Event) => {
-    if (all().some(({ phase }) => phase === 'moving')) event.preventDefault();
+    if (all().some(needsThisPage)) event.preventDefault();
   };
   addEventListener('beforeunload', askFirst);
   const releaseChime = keepChimeReady();
@@ -55,4 +59,8 @@ function watch(files: Files, { room }: HostSession | StudentSession): void {
     releaseChime();
     for (const { id } of all()) files.dismiss(id);
   });
+}
+
+function needsThisPage({ phase, direction }: TransferState): boolean {
+  return phase === 'moving' || (phase === 'offered' && direction === 'out');
 }

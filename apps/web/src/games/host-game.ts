@@ -53,6 +53,8 @@ export class HostGame {
     session.room.subscribe((now, before) => {
       if (now.connection.phase === 'closed') {
         window.removeEventListener('pagehide', flush);
+        // The teacher went back to her dashboard, which is no new page to the browser.
+        if (now.connection.reason === null) flush();
         this.engine.stop();
       } else if ((['seats', 'members', 'room'] as const).some((key) => now[key] !== before[key])) {
         this.seat(now);
@@ -99,7 +101,10 @@ export class HostGame {
       case 'view':
         session.publishScene(output.view.game, output.view);
         stage.show(output.view);
-        this.store.setState({ view: output.view });
+        this.store.setState(({ fault }) => ({
+          view: output.view,
+          fault: fault === REFUSED ? null : fault,
+        }));
         break;
       case 'status':
         session.publishStatus(output.status);

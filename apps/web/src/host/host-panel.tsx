@@ -11,17 +11,23 @@ import { Tabs } from '@/ui/tabs';
 import { useSampled } from '@/ui/use-sampled';
 import { VideoSettings } from '@/video/video-settings';
 
-/** Every student reports every two seconds. Drawing the list for each report would be wasteful. */
+/** A whole class reports many times a second, which is too often to draw the list. */
 const LINK_REFRESH_MS = 500;
 
+interface HostPanelProps {
+  session: HostSession;
+  room: Room;
+  inView: boolean;
+}
+
 /** Chat and files have tabs of their own, so that nothing private is on the projector by accident. */
-export function HostPanel({ session, room }: { session: HostSession; room: Room }) {
+export function HostPanel({ session, room, inView }: HostPanelProps) {
   const youId = useStore(session.room, ({ you }) => you.id);
   const chat = useStore(session.room, (state) => state.chat);
   const seats = [...useStore(session.room, (state) => state.seats).values()];
   const reports = useSampled(session.links.reports, LINK_REFRESH_MS);
   const [tab, setTab] = useState('people');
-  const unread = useUnread(chat, youId, tab === 'chat');
+  const unread = useUnread(chat, youId, inView && tab === 'chat');
   const files = useFiles(session, tab === 'files');
 
   const details = seats.map((seat) => ({ ...seat, link: reports.get(seat.id) ?? null }));

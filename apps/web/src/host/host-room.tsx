@@ -12,7 +12,7 @@ import { HostStage } from '@/games/host-stage';
 import { PresentButton } from '@/present/present-button';
 import { TreeButton } from '@/tree/tree-button';
 import { Badge } from '@/ui/badge';
-import { Button, ButtonLink, WideLabel } from '@/ui/button';
+import { Button, buttonClass, WideLabel } from '@/ui/button';
 import { Loaded } from '@/ui/loaded';
 import { useFullScreen } from '@/ui/use-full-screen';
 import { LiveMicrophone } from '@/video/video-settings';
@@ -33,9 +33,11 @@ export function HostRoom({ session }: { session: HostSession }) {
     <div data-stage-page className="flex min-h-dvh flex-col md:h-dvh">
       <header className="flex flex-wrap items-center gap-2 border-b border-line bg-card px-3 py-2">
         {!projecting && (
-          <ButtonLink href="/dashboard/" variant="quiet" icon={ArrowLeft} className="px-2!">
+          // A plain link, so that the browser asks first while files are on their way.
+          <a href="/dashboard/" className={buttonClass({ variant: 'quiet', className: 'px-2!' })}>
+            <ArrowLeft aria-hidden className="size-[1.2em]" />
             <WideLabel>Rooms</WideLabel>
-          </ButtonLink>
+          </a>
         )}
         {projecting && room && (
           <JoinCard room={room} className="text-[clamp(0.75rem,2vh,1.5rem)]" />
@@ -75,21 +77,21 @@ export function HostRoom({ session }: { session: HostSession }) {
             <HostStage session={session} />
           </div>
         </div>
-        {!projecting && (
-          <aside
-            aria-label="Your class"
-            className="flex shrink-0 flex-col border-line bg-card max-md:h-[max(80dvh,32rem)] md:w-84 md:border-l"
-          >
-            <Loaded query={query}>
-              {(loaded) => (
-                <>
-                  <JoinCard room={loaded} className="p-3" />
-                  <HostPanel session={session} room={loaded} />
-                </>
-              )}
-            </Loaded>
-          </aside>
-        )}
+        {/* Hidden and not removed, so that it keeps its drafts and counts what is unread. */}
+        <aside
+          aria-label="Your class"
+          hidden={projecting}
+          className="flex shrink-0 flex-col border-line bg-card max-md:h-[max(80dvh,32rem)] md:w-84 md:border-l"
+        >
+          <Loaded query={query}>
+            {(loaded) => (
+              <>
+                {!projecting && <JoinCard room={loaded} className="p-3" />}
+                <HostPanel session={session} room={loaded} inView={!projecting} />
+              </>
+            )}
+          </Loaded>
+        </aside>
       </main>
     </div>
   );

@@ -9,6 +9,7 @@ import { PagedList } from '@/ui/loaded';
 import { SearchBox } from '@/ui/search-box';
 import { Segmented } from '@/ui/segmented';
 import { EmptyCard } from '@/ui/states';
+import { toastError } from '@/ui/toast';
 import { ImportButton } from './import-button';
 import { useScenes } from './library-api';
 import { SceneCard } from './scene-card';
@@ -27,7 +28,7 @@ const EMPTY: Record<Shelf, { title: string; children: string }> = {
 };
 
 /** The teacher's library. A click on a scene picks it, or without `onPick` opens it in the editor. */
-export function LibraryScenes({ onPick }: { onPick?: (scene: Scene) => unknown }) {
+export function LibraryScenes({ onPick }: { onPick?: (scene: Scene) => Promise<void> }) {
   const [shelf, setShelf] = useState<Shelf>('own');
   const [search, setSearch] = useState('');
   const [editing, setEditing] = useState<{ scene?: Scene; savedId?: string } | null>(null);
@@ -71,7 +72,7 @@ export function LibraryScenes({ onPick }: { onPick?: (scene: Scene) => unknown }
               <SceneCard
                 key={saved.id}
                 saved={saved}
-                onOpen={() => (onPick ? onPick(saved.scene) : edit(saved))}
+                onOpen={() => (onPick ? void onPick(saved.scene).catch(toastError) : edit(saved))}
                 onEdit={() => edit(saved)}
               />
             ))}

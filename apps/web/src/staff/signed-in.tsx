@@ -54,7 +54,6 @@ function createQueryClient(): QueryClient {
         // A browser may call itself offline on a school network that has no internet.
         networkMode: 'always',
       },
-      mutations: { networkMode: 'always' },
     },
   });
 }

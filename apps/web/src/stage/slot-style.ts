@@ -26,7 +26,6 @@ const SHAPES = [
 
 export interface SlotStyle {
   colour: string;
-  shape: (typeof SHAPES)[number][0];
   /** SVG path data, centred on the origin and 24 units across. */
   outline: string;
   /** Such as "orange triangle". */
@@ -37,5 +36,5 @@ export interface SlotStyle {
 export function slotStyle(slot: number): SlotStyle {
   const [colourName, colour] = COLOURS[slot % COLOURS.length] ?? COLOURS[0];
   const [shape, outline] = SHAPES[slot % SHAPES.length] ?? SHAPES[0];
-  return { colour, shape, outline, description: `${colourName} ${shape}` };
+  return { colour, outline, description: `${colourName} ${shape}` };
 }

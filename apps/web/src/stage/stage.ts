@@ -24,7 +24,7 @@ export class Stage {
   private readonly ownCursor = new OwnCursor();
   private readonly listeners = new Set<(picture: TimedPicture) => void>();
   private lastFrame: Frame | null = null;
-  private keptWhole = false;
+  private wholeKeepers = 0;
 
   constructor(sendInput: (bytes: Uint8Array) => void) {
     this.controls = new Controls(sendInput, () => this.lastFrame);
@@ -52,8 +52,8 @@ export class Stage {
 
   /** Allows no close-up until the returned function is called, so that a video lines up with it. */
   keepWhole(): () => void {
-    this.keptWhole = true;
-    return () => void (this.keptWhole = false);
+    this.wholeKeepers += 1;
+    return () => void (this.wholeKeepers -= 1);
   }
 
   /** Draws on the canvas and takes input from it, until the returned function is called. */
@@ -96,7 +96,7 @@ export class Stage {
     const skin = this.skins.get(sight.view.game);
     this.lastFrame = renderer.draw(
       { ...withOwn, ...audience, status },
-      this.keptWhole ? { ...skin, focus: undefined } : skin,
+      this.wholeKeepers > 0 ? { ...skin, focus: undefined } : skin,
     );
   }
 }

@@ -53,7 +53,7 @@ export function StageNotices({ session }: { session: StudentSession }) {
 
 function reasonToWait(state: RoomState): string | null {
   if (state.connection.phase === 'reconnecting') return 'Reconnecting. Your seat is safe.';
-  if (!hostOf(state)?.connected) return 'Waiting for your teacher to start.';
+  if (!hostOf(state)?.connected) return 'Waiting for your teacher.';
   if (state.you.frozen) return 'Your teacher has paused your controls.';
   if (state.you.spectator) return 'You are watching for now.';
   return null;

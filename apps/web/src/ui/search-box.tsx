@@ -1,8 +1,8 @@
 import { Search } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { CONTROL_CLASS } from './field';
+import { useSettled } from './use-settled';
 
-const PAUSE_MS = 250;
 const MAX_LENGTH = 80;
 
 /** Reports what was typed once the typing pauses. */
@@ -14,10 +14,8 @@ export function SearchBox({
   onSearch: (text: string) => void;
 }) {
   const [text, setText] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(() => onSearch(text.trim()), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text, onSearch]);
+  const search = useSettled(text).trim();
+  useEffect(() => onSearch(search), [search, onSearch]);
 
   return (
     <div className="relative w-full sm:w-80">

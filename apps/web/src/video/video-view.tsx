@@ -67,6 +67,6 @@ export function VideoView({ link, stage }: { link: Link; stage: Stage }) {
 
 function whyNoVideo({ granted }: VideoState, hasPeer: boolean, hasShown: boolean): string {
   if (!hasPeer) return 'This connection cannot carry video, so you have the normal view.';
-  if (granted === false) return 'All the video places are taken, so you have the normal view.';
+  if (granted === false) return 'No video place is free, so you have the normal view.';
   return hasShown ? 'The video has paused, so you have the normal view.' : 'Starting the video…';
 }

@@ -13,6 +13,11 @@ export function practiceName(slot: number): string | undefined {
   return index < MAX_PRACTICE_PLAYERS ? `Practice ${index + 1}` : undefined;
 }
 
+/** Of whoever plays a slot, given the seats' names. */
+export function nameAt(slot: number, names: ReadonlyMap<number, string>): string {
+  return names.get(slot) ?? practiceName(slot) ?? '';
+}
+
 /** Stand-ins for a class, with which a teacher can try a game alone. They hold no seat. */
 export class PracticePlayers {
   private readonly bots = new Map<Player, Bot>();

@@ -89,10 +89,14 @@ describe('a match', () => {
 
   it('gives a round the same id when a reloaded host ends it again, and the next one another', () => {
     const before = new MatchRoom('hockey');
-    before.command('start');
+    before.startRound();
+    before.play(1);
     const room = new MatchRoom('lab', { checkpoint: before.checkpoint(), seed: 2 });
     before.command('end-round');
-    for (const type of ['end-round', 'lobby', 'start', 'end-round']) room.command(type);
+    for (const type of ['end-round', 'lobby']) room.command(type);
+    room.startRound();
+    room.play(1);
+    room.command('end-round');
 
     const { id } = before.results[0];
     expect(room.results.map((result) => result.id === id)).toEqual([true, false]);
@@ -132,6 +136,12 @@ describe('a match', () => {
     const room = new MatchRoom('arena', { students: 0, settings: { practicePlayers: 2 } });
     room.startRound();
     room.command('end-round');
+    expect([room.status.phase, room.results]).toEqual(['results', []]);
+  });
+
+  it('stores nothing of a round that is ended in its countdown', () => {
+    const room = new MatchRoom('arena');
+    for (const type of ['start', 'end-round']) room.command(type);
     expect([room.status.phase, room.results]).toEqual(['results', []]);
   });
 

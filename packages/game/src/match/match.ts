@@ -1,5 +1,4 @@
-import { PuckroomError } from '@puckroom/protocol';
-import { parseCommand } from '../engine/commands';
+import { parseOrExplain, PuckroomError } from '@puckroom/protocol';
 import type {
   Game,
   GameCommand,
@@ -94,7 +93,7 @@ class Match implements Game {
   }
 
   command(given: GameCommand): void {
-    const command = parseCommand(matchCommandSchema, given);
+    const command = parseOrExplain(matchCommandSchema, given);
     const progress = this.progress;
     // A button pressed as its phase ends is no fault, and does nothing.
     switch (command.type) {
@@ -227,12 +226,13 @@ class Match implements Game {
   }
 
   private endRound(): void {
-    const { round, roundId, secondsLeft } = this.progress;
+    const { round, roundId, secondsLeft, settings } = this.progress;
     const bonus = this.field.won ? Math.ceil(secondsLeft) : 0;
     for (const { seatId } of this.entrants) this.ledger.award(seatId, bonus);
     this.enter('results', SCOREBOARD_SECONDS);
     const scores = this.ledger.roundScores();
-    if (scores.length > 0) this.context.finishRound({ id: roundId, round, scores });
+    const wasPlayed = scores.length > 0 && secondsLeft < settings.roundSeconds;
+    if (wasPlayed) this.context.finishRound({ id: roundId, round, scores });
   }
 
   private leaveScoreboard(): void {

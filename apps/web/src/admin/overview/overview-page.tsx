@@ -12,7 +12,6 @@ import { PathShares } from './path-shares';
 import { OVERVIEW_KEY, SchoolRooms } from './school-rooms';
 import { useRefreshEvery } from './use-refresh-every';
 
-/** Students report their links about this often. */
 const REFRESH_MS = 3000;
 
 export function OverviewPage() {

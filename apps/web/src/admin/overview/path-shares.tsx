@@ -1,4 +1,5 @@
 import { PATHS, type Path, type PathUse } from '@puckroom/protocol';
+import { PATH_WORDS } from '@/link/path-words';
 import { formatMs } from '@/ui/format';
 
 /** What it says of the network that students end up on each path. */
@@ -39,8 +40,8 @@ export function PathShares({ paths, students }: { paths: PathUse[]; students: nu
 function PathRow({ use, percent }: { use: PathUse; percent: number }) {
   return (
     <tr className="border-t border-line *:py-2 *:pl-3">
-      <th scope="row" className="pl-0! text-left font-extrabold whitespace-nowrap">
-        {use.path ?? 'connecting'}
+      <th scope="row" className="pl-0! text-left font-extrabold sm:whitespace-nowrap">
+        {use.path ? PATH_WORDS[use.path].name : 'Connecting'}
         {use.path && (
           <span className="block text-sm font-normal text-muted max-sm:hidden">
             {CAUSES[use.path]}

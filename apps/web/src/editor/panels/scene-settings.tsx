@@ -1,18 +1,11 @@
 import { SCENE_LIMITS } from '@puckroom/protocol';
 import { useStore } from 'zustand';
+import { WORLDS } from '@/games/lab/worlds';
 import { Segmented } from '@/ui/segmented';
 import { resizeStage } from '../model/arrange';
 import type { Editor } from '../model/editor';
 import { readLine } from './read-line';
 import { QuantityField, TypedField } from './typed-field';
-
-/** Gravity along y, in m/s². */
-const WORLDS = [
-  { label: 'None', value: 0 },
-  { label: 'Moon', value: -1.62 },
-  { label: 'Mars', value: -3.71 },
-  { label: 'Earth', value: -9.8 },
-];
 
 const readName = readLine(SCENE_LIMITS.nameLength, (scene, name = scene.name) => ({
   ...scene,

@@ -2,8 +2,8 @@ import { describeSoftenedSprings } from '@puckroom/game/files';
 import { useMemo } from 'react';
 import { useStore } from 'zustand';
 import { Notice } from '@/ui/notice';
+import { useSettled } from '@/ui/use-settled';
 import type { Editor } from '../model/editor';
-import { useSettled } from '../use-settled';
 import { TOOLS } from './tools';
 
 const TRYING = 'Pull the pucks as a student would. Stop puts everything back.';

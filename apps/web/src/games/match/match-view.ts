@@ -1,6 +1,7 @@
 import { rankOf, type MatchData } from '@puckroom/game/match';
-import { practiceName, teamStyle } from '@puckroom/game/view';
+import { nameAt, teamStyle } from '@puckroom/game/view';
 import type { GamePhase, GameStatus, Member } from '@puckroom/protocol';
+import { counted } from '../../ui/format';
 
 export interface Placing {
   slot: number;
@@ -37,7 +38,7 @@ export function viewMatch(
   const names = new Map(Array.from(members, ({ slot, name }) => [slot, name]));
   const placings = standings.map((standing, index) => ({
     ...standing,
-    name: names.get(standing.slot) ?? practiceName(standing.slot) ?? '',
+    name: nameAt(standing.slot, names),
     gain: gains[index] ?? 0,
     rank: rankOf(standing.points, standings),
     own: standing.slot === ownSlot,
@@ -50,8 +51,6 @@ const ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
 const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
 
 export const ordinal = (rank: number) => `${rank}${SUFFIXES[ORDINALS.select(rank)] ?? 'th'}`;
-
-export const pointsInWords = (points: number) => `${points} ${points === 1 ? 'point' : 'points'}`;
 
 /** Who has won: a team, where there are teams to beat. */
 export function verdict({ teams, placings }: MatchView): string {
@@ -77,6 +76,6 @@ export function announcement(match: MatchView): string {
     results: `Round ${round} is over.`,
     podium: verdict(match),
   }[phase];
-  const you = own && `You are ${ordinal(own.rank)}, with ${pointsInWords(own.points)}.`;
+  const you = own && `You are ${ordinal(own.rank)}, with ${counted(own.points, 'point')}.`;
   return [opening, `${leaders.join(', ')}.`, you, prompt].filter(Boolean).join(' ');
 }

@@ -1,7 +1,8 @@
 import clsx from 'clsx';
 import { SlotIcon } from '@/stage/slot-icon';
 import { slotStyle } from '@/stage/slot-style';
-import { ordinal, pointsInWords, verdict, type MatchView } from './match-view';
+import { counted } from '@/ui/format';
+import { ordinal, verdict, type MatchView } from './match-view';
 import { entrance } from './motion';
 import { Board } from './scoreboard';
 
@@ -43,7 +44,7 @@ export function Podium({ match }: { match: MatchView }) {
               )}
             >
               <span className="text-[2em]">{rank}</span>
-              {pointsInWords(points)}
+              {counted(points, 'point')}
             </p>
           </li>
         ))}

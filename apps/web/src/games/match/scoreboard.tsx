@@ -2,7 +2,8 @@ import { teamStyle } from '@puckroom/game/view';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { SlotIcon } from '@/stage/slot-icon';
-import { ordinal, pointsInWords, type MatchView } from './match-view';
+import { counted } from '@/ui/format';
+import { ordinal, type MatchView } from './match-view';
 
 /** No one's name is put up at the bottom of the class. */
 const PLACES_SHOWN = 5;
@@ -36,7 +37,7 @@ export function Board(props: { title: string; match: MatchView; children: ReactN
       {props.children}
       {own && (
         <p className="text-[1.15em]">
-          You are {ordinal(own.rank)}, with {pointsInWords(own.points)}.
+          You are {ordinal(own.rank)}, with {counted(own.points, 'point')}.
         </p>
       )}
     </section>

@@ -1,6 +1,7 @@
-import { decodeInput, INPUT_TIMEOUT_MS } from '@puckroom/game/view';
+import { BUTTONS, decodeInput, INPUT_TIMEOUT_MS } from '@puckroom/game/view';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { OwnCursor } from '../own-cursor';
+import { setButton } from './buttons';
 import { Controls } from './controls';
 import { Keyboard } from './keyboard';
 
@@ -45,6 +46,15 @@ it('names the puck that was drawn under a press, for as long as the press lasts'
   controls.set({ pressed: false });
   const seen = { body: 'puck-2', at: { x: 0.5, y: 0 } };
   expect(sent.map((input) => input.seen)).toEqual([seen, seen, null]);
+});
+
+it('keeps a button that the mouse holds while keys steer and fire', () => {
+  const { controls, keyboard } = setUp([]);
+  setButton(controls, 'secondary', true);
+  for (const code of ['KeyW', 'Space']) keyboard.press(code);
+  expect(controls.input.buttons).toBe(BUTTONS.primary | BUTTONS.secondary);
+  for (const code of ['KeyW', 'Space']) keyboard.lift(code);
+  expect(controls.input.buttons).toBe(BUTTONS.secondary);
 });
 
 describe('the keyboard alone', () => {

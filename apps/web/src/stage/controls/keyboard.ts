@@ -1,12 +1,6 @@
-import {
-  BUTTONS,
-  keepOnStage,
-  limitLength,
-  pick,
-  STRENGTHS,
-  type Sight,
-} from '@puckroom/game/view';
+import { keepOnStage, limitLength, pick, STRENGTHS, type Sight } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
+import { setButton } from './buttons';
 import type { Controls } from './controls';
 import { grabbables } from './targets';
 
@@ -31,6 +25,7 @@ const KEYS = {
   strength: ['Digit1', 'Digit2', 'Digit3'],
   slingshot: ['Digit4'],
 };
+const BUTTON_ROLES = ['primary', 'secondary', 'tertiary'] as const;
 const OUR_KEYS = new Set(Object.values(KEYS).flat());
 const MOVE_KEYS = new Set([KEYS.left, KEYS.right, KEYS.up, KEYS.down].flat());
 /** One with a menu has its own use for the arrow keys. */
@@ -78,11 +73,11 @@ export class Keyboard {
       this.visited++;
       this.riding = true;
     }
-    this.setSticks();
+    this.follow(code);
   }
 
   lift(code: string): void {
-    if (this.down.delete(code)) this.setSticks();
+    if (this.down.delete(code)) this.follow(code);
   }
 
   release(): void {
@@ -123,12 +118,16 @@ export class Keyboard {
     return this.controls.input.pointer ?? { x: size.width / 2, y: size.height / 2 };
   }
 
-  private setSticks(): void {
-    const button = (name: keyof typeof BUTTONS) => this.held(name) * BUTTONS[name];
+  /** Only a button's own keys change it, since the mouse may be holding another. */
+  private follow(code: string): void {
+    const button = BUTTON_ROLES.find((role) => KEYS[role].includes(code));
+    if (button) {
+      setButton(this.controls, button, this.held(button) === 1);
+      return;
+    }
     this.controls.set({
       move: this.stick('left', 'right', 'down', 'up'),
       aim: this.stick('aimLeft', 'aimRight', 'aimDown', 'aimUp'),
-      buttons: button('primary') | button('secondary') | button('tertiary'),
     });
   }
 

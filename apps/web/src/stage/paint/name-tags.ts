@@ -1,4 +1,4 @@
-import { practiceName } from '@puckroom/game/view';
+import { nameAt } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
 import { slotStyle } from '../slot-style';
 import type { Frame } from './frame';
@@ -47,7 +47,7 @@ export class NameTags {
     for (const owner of ownFirst) {
       const own = owner.slot === ownSlot;
       if (crowded && !own) break;
-      const text = shorten(names.get(owner.slot) ?? practiceName(owner.slot) ?? '', MAX_LETTERS);
+      const text = shorten(nameAt(owner.slot, names), MAX_LETTERS);
       if (!text) continue;
       const at = camera.toCanvas(owner);
       const width = context.measureText(text).width + fontPx;

@@ -3,6 +3,7 @@ import { disc, inputOf, run, sceneOf, seatOf } from '../../../test/fixtures';
 import { TestRoom } from '../../../test/room';
 import { measure } from '../../physics/measures';
 import { Simulation } from '../../physics/simulation';
+import { forNextClass, freshLab } from './saved-lab';
 import { playground } from './scenes/playground';
 
 const CHOSEN = '0b0e5a52-6f0c-4c58-9d0e-3f6f1d0c7a11';
@@ -144,4 +145,14 @@ describe('the playground', () => {
       expect(x > 0 && x < 16 && y > 0 && y < 9).toBe(true);
     }
   });
+});
+
+it.each([
+  [{ seatIds: [CHOSEN] }, 'everyone'],
+  [{ team: 1 }, 'everyone'],
+  ['teacher', 'teacher'],
+])('after a class in which %j could touch, lets %s in the next', (touch, next) => {
+  const { scene, settings } = freshLab();
+  const saved = { scene, settings: { ...settings, trails: true, touch } };
+  expect(forNextClass(saved).settings).toEqual({ ...saved.settings, touch: next });
 });

@@ -1,4 +1,5 @@
 import {
+  parseOrExplain,
   PuckroomError,
   type GameAction,
   type GameData,
@@ -6,7 +7,6 @@ import {
   type Scene,
   type Standing,
 } from '@puckroom/protocol';
-import { parseCommand } from '../../engine/commands';
 import type {
   Game,
   GameCommand,
@@ -23,7 +23,13 @@ import { Bench } from './bench';
 import { botGuess, labBot } from './bot';
 import { guessActionSchema, labCommandSchema, type LabSettings } from './commands';
 import { Prediction } from './prediction';
-import { defaultSettings, freshLab, savedLabSchema, type SavedLab } from './saved-lab';
+import {
+  defaultSettings,
+  forNextClass,
+  freshLab,
+  savedLabSchema,
+  type SavedLab,
+} from './saved-lab';
 import { mayTouch, type LabStatus } from './status';
 
 class Lab implements Game {
@@ -90,7 +96,7 @@ class Lab implements Game {
   }
 
   command(given: GameCommand): void {
-    const command = parseCommand(labCommandSchema, given);
+    const command = parseOrExplain(labCommandSchema, given);
     switch (command.type) {
       case 'load': {
         const { scene, settings } = command;
@@ -235,5 +241,5 @@ export const lab: GameDefinition = {
   summary: 'Pull pucks on springs together, and see what the laws of motion make of it.',
   bot: labBot,
   start: (context, saved) => new Lab(context, savedLabSchema.parse(saved ?? freshLab())),
-  forNextClass: (saved) => ({ ...saved, prediction: null, rounds: 0, totals: {} }),
+  forNextClass,
 };

@@ -42,3 +42,15 @@ export function freshLab() {
   const scene = playground();
   return { scene, settings: defaultSettings(scene) };
 }
+
+/** Keeps the scene and how it is shown, and nothing that names a student or a team. */
+export function forNextClass(saved: Record<string, unknown>): Record<string, unknown> {
+  const { data: settings } = labSettingsSchema.safeParse(saved.settings);
+  return {
+    ...saved,
+    ...(typeof settings?.touch === 'object' && { settings: { ...settings, touch: 'everyone' } }),
+    prediction: null,
+    rounds: 0,
+    totals: {},
+  };
+}

@@ -14,6 +14,7 @@ import { Toolbar } from './toolbar';
 export default function HostScreen({ session, game, children }: HostScreenProps) {
   const { status, view } = useStore(game.state);
   const members = useStore(session.room, (state) => state.members);
+  const seats = useStore(session.room, (state) => state.seats);
   /** The puck that the teacher is about to ask the class about. */
   const [puck, setPuck] = useState<string | null>(null);
   const lab = labStatusOf(status);
@@ -54,9 +55,15 @@ export default function HostScreen({ session, game, children }: HostScreenProps)
     }
     const { prediction } = lab;
     if (prediction) {
+      const guessers = [...seats.values()]
+        .filter(
+          ({ connected, waiting, spectator, frozen }) =>
+            connected && !(waiting || spectator || frozen),
+        )
+        .map(({ slot }) => slot);
       return (
         <RoundBar
-          {...{ remote, lab, prediction, students }}
+          {...{ remote, lab, prediction, students, guessers }}
           standings={status?.standings ?? []}
           onAskAgain={() => prepareQuestion(prediction.puck)}
         />

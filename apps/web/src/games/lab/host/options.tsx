@@ -6,6 +6,7 @@ import { Button } from '@/ui/button';
 import { Segmented } from '@/ui/segmented';
 import { Switch } from '@/ui/switch';
 import { formatQuantity } from '../quantities';
+import { WORLDS } from '../worlds';
 import type { LabRemote } from './remote';
 
 export interface OptionsProps {
@@ -37,22 +38,14 @@ export function Options(props: { label: string; icon: LucideIcon; children: Reac
   );
 }
 
-const WORLDS = [
-  { value: 0, label: 'None' },
-  { value: 1.6, label: 'Moon' },
-  { value: 3.7, label: 'Mars' },
-  { value: 9.8, label: 'Earth' },
-  { value: 24.8, label: 'Jupiter' },
-];
-
 export function GravityOptions({ remote, lab: { gravity } }: OptionsProps) {
   return (
     <Options label="Gravity" icon={ArrowDownToLine}>
       <Segmented
         label={`Gravity: ${formatQuantity(Math.hypot(gravity.x, gravity.y), 'm/s²')}`}
-        value={gravity.x === 0 ? -gravity.y : NaN}
+        value={gravity.x === 0 ? gravity.y : NaN}
         options={WORLDS}
-        onChange={(down) => remote.set({ gravity: { x: 0, y: -down } })}
+        onChange={(y) => remote.set({ gravity: { x: 0, y } })}
       />
     </Options>
   );

@@ -4,7 +4,6 @@ import { LayoutGrid, PencilRuler } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { SceneEditorDialog } from '@/editor';
 import { Button, IconButton } from '@/ui/button';
-import { toastError } from '@/ui/toast';
 import type { HostGame } from '../../host-game';
 import type { LabRemote } from './remote';
 
@@ -17,7 +16,7 @@ export function SceneButtons({ game, remote }: { game: HostGame; remote: LabRemo
   const load = (scene: Scene, settings: Partial<LabSettings> = {}) =>
     remote.command({ type: 'load', scene, settings });
   const pick: typeof load = (scene, settings) =>
-    load(scene, settings).then(() => setPicking(false), toastError);
+    load(scene, settings).then(() => setPicking(false));
   const edit = () =>
     setEditing({ scene: sceneSchema.safeParse(game.checkpoint?.state.scene).data });
 

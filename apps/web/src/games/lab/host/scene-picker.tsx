@@ -5,6 +5,7 @@ import { lazy, Suspense, useState } from 'react';
 import { Dialog } from '@/ui/dialog';
 import { Segmented } from '@/ui/segmented';
 import { Loading } from '@/ui/states';
+import { toastError } from '@/ui/toast';
 import { SceneThumbnail } from '../scene-thumbnail';
 
 const LibraryScenes = lazy(async () => ({ default: (await import('@/library')).LibraryScenes }));
@@ -17,7 +18,7 @@ const SOURCES = [
 ];
 
 interface ScenePickerProps {
-  onPick: (scene: Scene, settings?: Partial<LabSettings>) => unknown;
+  onPick: (scene: Scene, settings?: Partial<LabSettings>) => Promise<void>;
   onClose: () => void;
 }
 
@@ -38,7 +39,7 @@ export default function ScenePicker({ onPick, onClose }: ScenePickerProps) {
                 type="button"
                 title={scene.question}
                 className="grid w-full gap-1 rounded-2xl p-1 text-left text-sm leading-tight font-extrabold hover:bg-well"
-                onClick={() => onPick(scene, settings)}
+                onClick={() => void onPick(scene, settings).catch(toastError)}
               >
                 <SceneThumbnail scene={scene} className="border border-line" />
                 {scene.name}

@@ -1,7 +1,8 @@
-import { MAX_CHOSEN_STUDENTS, type LabSettings } from '@puckroom/game/view';
+import { MAX_CHOSEN_STUDENTS, teamStyle, type LabSettings } from '@puckroom/game/view';
 import type { Member } from '@puckroom/protocol';
 import { Pointer, PointerOff } from 'lucide-react';
 import type { Stage } from '@/stage/stage';
+import { Select } from '@/ui/field';
 import { Segmented } from '@/ui/segmented';
 import { Switch } from '@/ui/switch';
 import { ToolPicker } from '../tool-picker';
@@ -48,12 +49,17 @@ export function TouchOptions({ remote, lab, stage, students }: TouchOptionsProps
       />
       {typeof touch === 'object' &&
         ('team' in touch ? (
-          <Segmented
+          <Select
             label="Team"
             value={touch.team}
-            options={teams.map((team) => ({ value: team, label: String(team + 1) }))}
-            onChange={(team) => allow({ team })}
-          />
+            onChange={({ target }) => allow({ team: Number(target.value) })}
+          >
+            {[...new Set([...teams, touch.team])].map((team) => (
+              <option key={team} value={team}>
+                {teamStyle(team).name}
+              </option>
+            ))}
+          </Select>
         ) : (
           <Chosen {...touch} students={students} onChange={(seatIds) => allow({ seatIds })} />
         ))}

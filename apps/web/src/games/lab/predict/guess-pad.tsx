@@ -22,6 +22,7 @@ const DIRECTIONS: Partial<Record<string, Vector>> = {
 export default function GuessPad({ session, round }: { session: StudentSession; round: number }) {
   const size = useStore(session.room, ({ scene }) => scene?.size);
   const { colour, outline } = slotStyle(useStore(session.room, ({ you }) => you.slot));
+  const frozen = useStore(session.room, ({ room }) => room.settings.frozen);
   const [mark, setMark] = useState<Vector | null>(null);
   const pad = useRef<SVGSVGElement>(null);
 
@@ -31,8 +32,9 @@ export default function GuessPad({ session, round }: { session: StudentSession; 
   }, []);
 
   useEffect(() => {
-    if (mark) return offerGuess(session, { type: 'guess', round, ...mark }, toastError);
-  }, [session, round, mark]);
+    // The host takes no guess from a frozen room, so one made then waits.
+    if (mark && !frozen) return offerGuess(session, { type: 'guess', round, ...mark }, toastError);
+  }, [session, round, mark, frozen]);
 
   if (!size) return null;
 

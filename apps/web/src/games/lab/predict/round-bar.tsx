@@ -17,14 +17,16 @@ interface RoundBarProps {
   prediction: PredictionStatus;
   standings: readonly Standing[];
   students: readonly Member[];
+  /** The slots of those who can guess just now. */
+  guessers: readonly number[];
   onAskAgain: () => void;
 }
 
 /** The teacher's controls from the class's guesses to their scores. */
 export function RoundBar(props: RoundBarProps) {
-  const { remote, lab, prediction, students, onAskAgain } = props;
+  const { remote, lab, prediction, students, guessers, onAskAgain } = props;
   const { phase, guessed } = prediction;
-  const present = students.filter(({ connected, slot }) => connected || guessed.includes(slot));
+  const present = students.filter(({ slot }) => guessers.includes(slot) || guessed.includes(slot));
   // One button throughout, so that the keyboard's focus stays on it.
   const next = {
     guessing: {

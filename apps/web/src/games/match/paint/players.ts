@@ -1,5 +1,5 @@
 import { PLAYER_RADIUS, type PlayerState } from '@puckroom/game/match';
-import { practiceName, teamStyle, TURN } from '@puckroom/game/view';
+import { nameAt, teamStyle, TURN } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
 import { inBodyFrame } from '../../../stage/paint/bodies';
 import { paintSlotMark } from '../../../stage/paint/cursors';
@@ -19,7 +19,7 @@ export function colourOf({ slot, team }: { slot: number | null; team: number | n
 }
 
 export function nameOf({ names }: Frame, slot: number): string {
-  return shorten(names.get(slot) ?? practiceName(slot) ?? '', MAX_LETTERS);
+  return shorten(nameAt(slot, names), MAX_LETTERS);
 }
 
 export const playerRadiusPx = ({ camera }: Frame) => PLAYER_RADIUS * camera.pixelsPerMetre;
