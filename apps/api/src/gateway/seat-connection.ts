@@ -1,4 +1,5 @@
 import {
+  MIB,
   PuckroomError,
   type Ack,
   type ClientEvent,
@@ -6,6 +7,7 @@ import {
   type CloseReason,
   type Rate,
 } from '@puckroom/protocol';
+import { jsonSize } from '../common/json-size';
 import { toRefusal } from '../common/refusals';
 import { Ledger } from '../files/ledger';
 import { TokenBucket } from '../limits/token-bucket';
@@ -16,6 +18,9 @@ import { isClientEvent, type EventGuard } from './event-guard';
 
 /** A socket that breaks the rules more often than this is closed. */
 export const TOLERATED_BREACHES: Rate = { count: 50, seconds: 10 };
+
+/** How much a socket may send while its welcome waits, as it does when the database has hung. */
+export const MAX_EARLY_BYTES = 4 * MIB;
 
 const ALLOWED_WHILE_WAITING = new Set<ClientEvent>(['link:ping', 'seat:leave']);
 
@@ -38,8 +43,9 @@ export class SeatConnection {
   readonly ledger: Ledger;
   private readonly members: string;
   private readonly breaches = new TokenBucket(TOLERATED_BREACHES);
-  /** What arrives before the welcome waits for it. The guard has already bounded how much. */
+  /** What arrives before the welcome waits for it. */
   private early?: (() => void)[] = [];
+  private earlyBytes = 0;
 
   constructor(
     private readonly server: SeatServer,
@@ -77,12 +83,19 @@ export class SeatConnection {
     try {
       if (!isClientEvent(event)) throw new PuckroomError('not-found', 'There is no such event.');
       const payload = this.guard.check(event, args);
-      if (this.early) this.early.push(() => this.handle(event, payload, acknowledge));
+      if (this.early) this.defer(payload, () => this.handle(event, payload, acknowledge));
       else this.handle(event, payload, acknowledge);
     } catch (error) {
       this.refuse(String(event).slice(0, 64), error, acknowledge);
       if (!this.breaches.take()) this.close('flooding');
     }
+  }
+
+  private defer(payload: unknown, handle: () => void): void {
+    this.earlyBytes += jsonSize(payload) ?? 0;
+    // Dropping the transport, unlike closing the seat, makes the client try again.
+    if (this.earlyBytes > MAX_EARLY_BYTES) this.socket.conn.close();
+    else this.early?.push(handle);
   }
 
   private handle(event: ClientEvent, payload: unknown, acknowledge?: Acknowledge): void {

@@ -1,7 +1,9 @@
 import { NODE_WEBRTC } from '@puckroom/net/node-webrtc';
 import { encodeFrame, KIB, LIMITS, MIB, STUDENT_FRAME_RATE } from '@puckroom/protocol';
 import { afterAll, describe, expect, test } from 'vitest';
-import { TOLERATED_BREACHES } from '../../src/gateway/seat-connection';
+import { MAX_EARLY_BYTES, TOLERATED_BREACHES } from '../../src/gateway/seat-connection';
+import { RoomTurns } from '../../src/rooms/room-turns';
+import { CHECKPOINT } from '../harness/game-messages';
 import { goesDirect, isOnline, play, RELAYED, until } from '../harness/play';
 import { openSchool } from '../harness/school';
 import { hostSession, studentSession } from '../harness/sessions';
@@ -106,4 +108,19 @@ describe('over its data channel, a seat is cut off while the room plays on', () 
     expect(rogue.link.state.getState().path).not.toBe('direct');
     await expectUnharmed(rogue);
   });
+});
+
+test('a socket that sends too much before its welcome is dropped, and keeps its seat', async () => {
+  const lesson = await school.lesson();
+  const ticket = await lesson.teacher.post(`${lesson.path}/host`);
+  const checkpoint = { ...CHECKPOINT, state: { padding: 'x'.repeat(MIB / 2) } };
+
+  // No one is welcomed while the room's turn is taken.
+  await school.app.get(RoomTurns).take(lesson.room.id, async () => {
+    const host = lesson.connect(ticket);
+    await host.next('connect');
+    repeat(MAX_EARLY_BYTES / (MIB / 2), () => host.socket.emit('game:checkpoint', checkpoint));
+    expect(await host.next('disconnect')).toBe('transport close');
+  });
+  expect((await lesson.connect(ticket).welcomed()).welcome.checkpoint).toBeUndefined();
 });
