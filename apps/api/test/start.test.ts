@@ -90,7 +90,7 @@ test('sessions, rooms, seats and the stage survive kill -9, and Ctrl-C then leav
   await first.exited;
 
   // In a process group of its own, since a terminal sends Ctrl-C to the whole group.
-  const second = puckroom(['start'], env, { detached: true });
+  const second = puckroom(['start'], { ...env, PUCKROOM_DRAIN_SECONDS: 1 }, { detached: true });
   await second.listening();
   expect(processMark(orphan)).toBeNull();
   expect(await lesson.teacher.get(lesson.path)).toMatchObject({
@@ -108,6 +108,7 @@ test('sessions, rooms, seats and the stage survive kill -9, and Ctrl-C then leav
 
   const postgres = postgresPid(dataDir);
   process.kill(-second.child.pid, 'SIGINT');
+  // A database that stopped before the drain was over would show in the log.
   expect(await second.ended).toMatchObject({ code: 0, stderr: '' });
   expect(processMark(postgres)).toBeNull();
   // Any other reason would stop the client from reconnecting.
@@ -138,7 +139,15 @@ test('while PostgreSQL is down the game goes on and requests get a clear error, 
 
   await expect.poll(() => lesson.teacher.outcome('GET', '/api/health')).toBe('ok');
   expect((await lesson.join('Late')).welcome.status).toEqual(STATUS);
-  expect(server.output.stderr).toBe('');
+  const entries = server.output.stderr
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(entries).toMatchObject([
+    { level: 'warn', msg: 'The database is unavailable.' },
+    { level: 'warn', msg: 'The embedded database stopped, and is being restarted.' },
+  ]);
+  expect(readFileSync(join(dataDir, 'postgres.log'), 'utf8')).toContain('smart shutdown request');
 });
 
 // Anyone else runs every test above as an ordinary user.

@@ -37,7 +37,7 @@ export async function restore(
   const file = await openRereadable(path);
   try {
     const backup = await verifyBackup(file);
-    const database = await openDatabase(settings, leaveUnmigrated);
+    const database = await openDatabase(settings, { prepare: leaveUnmigrated });
     const restored = await workOn(database, 'The restore failed', (client) =>
       restoreBackup(client, backup, options),
     );

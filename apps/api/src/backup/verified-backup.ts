@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
 import { KIB } from '@puckroom/protocol';
 import { OperatorError } from '../common/operator-error';
-import { readMigrations, type Migration } from '../database/migrate';
+import { findUnknown, readMigrations, type Migration } from '../database/migrate';
 import {
   CHECKSUM,
   FIRST_LINE,
@@ -90,11 +90,8 @@ async function readManifest(sections: SectionReader): Promise<Manifest> {
 }
 
 function divideMigrations({ migrations: recorded }: Manifest, known: Migration[]) {
-  for (const { name, checksum } of recorded) {
-    if (!known.some((own) => own.name === name && own.checksum === checksum)) {
-      throw fromLaterRelease(`has migration ${name}`);
-    }
-  }
+  const unknown = findUnknown(recorded, known);
+  if (unknown) throw fromLaterRelease(`has migration ${unknown.name}`);
   const names = new Set(recorded.map(({ name }) => name));
   return {
     before: known.filter(({ name }) => names.has(name)),

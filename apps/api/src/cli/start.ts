@@ -19,7 +19,7 @@ async function start(): Promise<void> {
   logCrashes();
 
   console.log(settings.databaseUrl ? 'Connecting to the database…' : 'Starting the database…');
-  const database = await openDatabase(settings);
+  const database = await openDatabase(settings, { outlastsCtrlC: true });
   try {
     const server = await startServer(settings, database.url);
     console.log(`\nPuckroom is running.\n`);

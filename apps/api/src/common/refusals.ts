@@ -1,6 +1,11 @@
 import { LIMITS, PuckroomError } from '@puckroom/protocol';
 import { isDatabaseOutage } from '../database/outage';
+import { TokenBucket } from '../limits/token-bucket';
+import { describeError } from '../logs/describe-error';
 import { log } from '../logs/log';
+
+/** An outage fails every request, and the log needs to hear of it only now and then. */
+const outageWarnings = new TokenBucket({ count: 1, seconds: 60 });
 
 interface Issue {
   message: string;
@@ -26,7 +31,10 @@ export function nestedTooDeeply(): PuckroomError {
 /** What a client is told of a failure. One that nobody foresaw is logged, and never described. */
 export function toRefusal(error: unknown): PuckroomError {
   if (error instanceof PuckroomError) return error;
-  if (isDatabaseOutage(error)) return new PuckroomError('unavailable');
+  if (isDatabaseOutage(error)) {
+    warnOfOutage(error);
+    return new PuckroomError('unavailable');
+  }
   log.error({ fault: error }, 'Something failed unexpectedly.');
   return new PuckroomError('internal');
 }
@@ -34,4 +42,11 @@ export function toRefusal(error: unknown): PuckroomError {
 /** For work that no client waits on, and that a later pass repeats. */
 export function logFailure(error: unknown): void {
   toRefusal(error);
+}
+
+/** The code tells a full disk from a refused connection. The stack would add nothing. */
+function warnOfOutage(error: unknown): void {
+  if (!outageWarnings.take()) return;
+  const { code, cause } = describeError(error);
+  log.warn({ code: cause?.code ?? code }, 'The database is unavailable.');
 }

@@ -17,5 +17,5 @@ export async function openExistingDatabase(
       `${dataDir} holds no database. Set PUCKROOM_DATA_DIR or DATABASE_URL as for the server.`,
     );
   }
-  return openDatabase({ ...settings, databaseUrl }, prepare);
+  return openDatabase({ ...settings, databaseUrl }, { prepare });
 }

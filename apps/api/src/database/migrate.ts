@@ -24,6 +24,8 @@ export interface Migration {
   checksum: string;
 }
 
+type AppliedMigration = Omit<Migration, 'sql'>;
+
 export function readMigrations(folder = MIGRATIONS_DIR): Migration[] {
   const names = readdirSync(folder).filter((name) => /^\d+_/.test(name));
   return names.sort().map((name) => {
@@ -39,12 +41,11 @@ export async function migrate(client: Client, migrations = readMigrations()): Pr
   await createHistory(client);
   const applied = await appliedMigrations(client);
 
-  for (const { name, checksum } of applied) {
-    if (!migrations.some((known) => known.name === name && known.checksum === checksum)) {
-      throw new OperatorError(
-        `The database has migration ${name}, which this release lacks or has in another form. Run the release that wrote it, or a later one.`,
-      );
-    }
+  const unknown = findUnknown(applied, migrations);
+  if (unknown) {
+    throw new OperatorError(
+      `The database has migration ${unknown.name}, which this release lacks or has in another form. Run the release that wrote it, or a later one.`,
+    );
   }
 
   for (const migration of migrations) {
@@ -55,14 +56,24 @@ export async function migrate(client: Client, migrations = readMigrations()): Pr
   }
 }
 
+/** The first that this release lacks, or has in another form. */
+export function findUnknown(
+  applied: AppliedMigration[],
+  known: Migration[],
+): AppliedMigration | undefined {
+  return applied.find(
+    ({ name, checksum }) => !known.some((own) => own.name === name && own.checksum === checksum),
+  );
+}
+
 export async function createHistory(client: Client): Promise<void> {
   await client.query(CREATE_HISTORY);
 }
 
-export async function appliedMigrations(client: Client): Promise<Omit<Migration, 'sql'>[]> {
+export async function appliedMigrations(client: Client): Promise<AppliedMigration[]> {
   const history = await client.query(`SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
   if (!history.rowCount) return [];
-  const { rows } = await client.query<Omit<Migration, 'sql'>>(
+  const { rows } = await client.query<AppliedMigration>(
     `SELECT migration_name AS name, checksum FROM _prisma_migrations
      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
   );

@@ -1,7 +1,7 @@
 import type { Client } from 'pg';
 import { errorCode, OperatorError } from '../common/operator-error';
 import type { Settings } from '../settings/settings';
-import { startEmbeddedDatabase } from './embedded/embedded-database';
+import { startEmbeddedDatabase, type EmbeddedOptions } from './embedded/embedded-database';
 import { migrate } from './migrate';
 import { withClient } from './with-client';
 
@@ -15,11 +15,11 @@ export interface OpenDatabase {
 /** The database of `DATABASE_URL`, or else the embedded one. Unless told otherwise, it is migrated. */
 export async function openDatabase(
   { databaseUrl, dataDir }: Settings,
-  prepare: Preparation = migrate,
+  { prepare = migrate, ...options }: { prepare?: Preparation } & EmbeddedOptions = {},
 ): Promise<OpenDatabase> {
   const database = databaseUrl
     ? { url: databaseUrl, close: () => Promise.resolve() }
-    : await startEmbeddedDatabase(dataDir);
+    : await startEmbeddedDatabase(dataDir, options);
   try {
     await withClient(database.url, prepare);
     return database;

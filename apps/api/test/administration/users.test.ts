@@ -39,6 +39,8 @@ describe('accounts', () => {
       const { items } = await admin.get(`/api/users?${new URLSearchParams({ search })}`);
       return items.map(({ name }) => name);
     };
+    await school.teacher('Émile Ødegård');
+    expect(await found('éMILE ø')).toEqual(['Émile Ødegård']);
     expect(await found('zed')).toEqual(['Zed 100% Ward']);
     expect(await found('%')).toEqual(['Zed 100% Ward']);
     expect(await found(admin.user.email)).toEqual(['Ida Admin']);

@@ -1,11 +1,15 @@
 import { inspect } from 'node:util';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { logFailure } from '../../src/common/refusals';
+import { log as processLog } from '../../src/logs/log';
 import { openSchool } from '../harness/school';
 import { query } from './databases';
 
 const school = await openSchool({ PUCKROOM_LOG_LEVEL: 'debug' });
-afterAll(school.close);
+afterAll(async () => {
+  await school.close();
+  processLog.level = 'warn';
+});
 
 function captureLog() {
   const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);

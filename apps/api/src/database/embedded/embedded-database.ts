@@ -7,6 +7,7 @@ import { errorCode, OperatorError } from '../../common/operator-error';
 import { claimPort } from '../../common/ports';
 import { MINUTE_MS, SECOND_MS } from '../../common/time';
 import { newToken } from '../../common/tokens';
+import { log } from '../../logs/log';
 import type { OpenDatabase } from '../open-database';
 import { withClient } from '../with-client';
 import { lockDirectory, lockHolder } from './directory-lock';
@@ -15,8 +16,16 @@ import { processMark } from './processes';
 
 const RESTART_DELAY_MS = 3 * SECOND_MS;
 
+export interface EmbeddedOptions {
+  /** Keeps a terminal's Ctrl-C from PostgreSQL, for a caller that needs it while stopping. */
+  outlastsCtrlC?: boolean;
+}
+
 /** Starts a PostgreSQL of Puckroom's own, on loopback, with its files in the data directory. */
-export async function startEmbeddedDatabase(dataDir: string): Promise<OpenDatabase> {
+export async function startEmbeddedDatabase(
+  dataDir: string,
+  options: EmbeddedOptions = {},
+): Promise<OpenDatabase> {
   const folder = join(dataDir, 'postgres');
   let unlock: () => void;
   try {
@@ -29,9 +38,9 @@ export async function startEmbeddedDatabase(dataDir: string): Promise<OpenDataba
   }
 
   try {
-    const cluster = new Cluster(folder, join(dataDir, 'postgres.log'));
-    const url = await cluster.start();
-    return { url, close: () => cluster.stop().finally(unlock) };
+    const postgres = new EmbeddedPostgres(folder, join(dataDir, 'postgres.log'), options);
+    const url = await postgres.start();
+    return { url, close: () => postgres.stop().finally(unlock) };
   } catch (error) {
     unlock();
     throw error;
@@ -43,7 +52,7 @@ export function runningEmbeddedDatabase(dataDir: string): string | undefined {
   return lockHolder(dataDir) === null ? undefined : lastStarted(join(dataDir, 'postgres'))?.url;
 }
 
-class Cluster {
+class EmbeddedPostgres {
   private readonly programs: PostgresPrograms;
   private server?: ChildProcess;
   private restart?: NodeJS.Timeout;
@@ -51,11 +60,13 @@ class Cluster {
   constructor(
     private readonly folder: string,
     private readonly logFile: string,
+    private readonly options: EmbeddedOptions,
   ) {
-    this.programs = new PostgresPrograms(folder);
+    this.programs = new PostgresPrograms(folder, logFile);
   }
 
   async start(): Promise<string> {
+    fs.writeFileSync(this.logFile, '', { mode: 0o600 });
     if (fs.existsSync(join(this.folder, 'cluster'))) await this.stopOrphan();
     else await this.create();
 
@@ -90,9 +101,12 @@ class Cluster {
       '--auth=scram-sha-256',
       '--encoding=UTF8',
       '--locale=C',
+      // Knows the letter case of every script, whatever locales the machine has.
+      '--locale-provider=builtin',
+      '--builtin-locale=C.UTF-8',
     ];
     const paths = [`--pgdata=${folderPath}/draft`, `--pwfile=${folderPath}/password`];
-    const initdb = this.programs.spawn('initdb', [...options, ...paths], this.logFile);
+    const initdb = this.programs.spawn('initdb', [...options, ...paths]);
     await once(initdb, 'exit');
     if (initdb.exitCode !== 0) throw this.failure('could not be created');
     fs.renameSync(draft, join(this.folder, 'cluster'));
@@ -110,9 +124,14 @@ class Cluster {
       '--log_checkpoints=off',
     ];
     const cluster = `${this.programs.folderPath}/cluster`;
-    this.server = this.programs.spawn('postgres', ['-D', cluster, ...options], this.logFile);
+    // On Windows, a detached program would open a console of its own.
+    const detached = this.options.outlastsCtrlC && process.platform !== 'win32';
+    this.server = this.programs.spawn('postgres', ['-D', cluster, ...options], { detached });
     return this.server.once('exit', () => {
-      this.restart = setTimeout(() => this.launch(port), RESTART_DELAY_MS);
+      this.restart = setTimeout(() => {
+        log.warn({ file: this.logFile }, 'The embedded database stopped, and is being restarted.');
+        this.launch(port);
+      }, RESTART_DELAY_MS);
     });
   }
 
@@ -131,9 +150,9 @@ class Cluster {
   }
 
   private failure(what: string): OperatorError {
-    const log = fs.readFileSync(this.logFile, 'utf8');
+    const output = fs.readFileSync(this.logFile, 'utf8');
     const cause =
-      /(?:FATAL|PANIC|error):\s+(.*)/.exec(log)?.[1] ?? log.trim().split('\n').at(-1) ?? '';
+      /(?:FATAL|PANIC|error):\s+(.*)/.exec(output)?.[1] ?? output.trim().split('\n').at(-1) ?? '';
     return new OperatorError(`The embedded database ${what}: ${cause}. See ${this.logFile}.`);
   }
 }

@@ -23,7 +23,10 @@ export class PostgresPrograms {
   /** The folder, by a path that the programs can follow. */
   readonly folderPath: string;
 
-  constructor(private readonly folder: string) {
+  constructor(
+    private readonly folder: string,
+    private readonly logFile: string,
+  ) {
     // PostgreSQL refuses to run as root.
     this.account = process.getuid?.() === 0 ? unprivilegedAccount(folder) : undefined;
     this.installDir = this.account ? reachableInstall(this.account) : packagedInstall().dir;
@@ -36,12 +39,13 @@ export class PostgresPrograms {
     if (this.account) fs.chownSync(path, this.account.uid, this.account.gid);
   }
 
-  spawn(program: 'initdb' | 'postgres', args: string[], logFile: string): ChildProcess {
-    const log = fs.openSync(logFile, 'w', 0o600);
+  spawn(program: 'initdb' | 'postgres', args: string[], { detached = false } = {}): ChildProcess {
+    const log = fs.openSync(this.logFile, 'a');
     const inherited = this.account ? [fs.openSync(this.folder, 'r')] : [];
     try {
       return spawn(join(this.installDir, 'bin', program), args, {
         ...this.account,
+        detached,
         cwd: this.installDir,
         env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' },
         stdio: ['ignore', log, log, ...inherited],
