@@ -29,7 +29,7 @@ export const LIMITS = {
   frameBytes: 128,
 } as const;
 
-/** At most `count` messages in any window of `seconds`. */
+/** A burst of `count`, and `count` every `seconds` in the long run. */
 export interface Rate {
   count: number;
   seconds: number;

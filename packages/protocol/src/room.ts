@@ -11,11 +11,8 @@ export const gameIdSchema = z.string().regex(/^[a-z][a-z0-9-]{0,31}$/);
 export const nameModeSchema = z.enum(['typed', 'generated', 'class']);
 export type NameMode = z.infer<typeof nameModeSchema>;
 
-/** Who a student's message reaches, from the narrowest to the widest. */
-const chatModeSchema = z.enum(['off', 'teacher', 'room']);
-
-/** Who may share files, from the narrowest to the widest. */
-const fileModeSchema = z.enum(['off', 'teacher', 'room']);
+/** Whom a student's message or file reaches, from the narrowest to the widest. */
+export const reachSchema = z.enum(['off', 'teacher', 'room']);
 
 export const maxFileBytesSchema = z.int().min(1).max(LIMITS.maxFileBytes);
 
@@ -25,10 +22,10 @@ export const roomSettingsSchema = z.object({
   /** "Eyes on me": every student's input is ignored and their stage is covered. */
   frozen: z.boolean(),
   names: nameModeSchema,
-  chat: chatModeSchema,
+  chat: reachSchema,
   /** Whether students may write to each other. */
   privateChat: z.boolean(),
-  files: fileModeSchema,
+  files: reachSchema,
 });
 export type RoomSettings = z.infer<typeof roomSettingsSchema>;
 

@@ -4,7 +4,7 @@ import { idSchema, lineSchema } from './text';
 
 export const fanOutSchema = z.enum(FAN_OUTS);
 
-/** A file that the host offers to the whole class. The server never sees its contents at rest. */
+/** A file that the host offers to the whole class. The server never stores its contents. */
 export const handoutSchema = z.object({
   id: idSchema,
   name: lineSchema(TREE_LIMITS.fileNameLength),

@@ -3,7 +3,7 @@ import { log } from '../logs/log';
 
 export interface RequestKind {
   method: string;
-  /** The route's pattern, such as `/api/rooms/:roomId`. The URL itself may hold a name. */
+  /** The route's pattern, such as `/api/rooms/:id`. The URL itself may hold a name. */
   route: string;
   status: number;
 }
@@ -15,7 +15,7 @@ export function observeRequests(
   return (request, response, next) => {
     const startMs = performance.now();
     response.once('finish', () => {
-      const kind = { ...routeOf(request), status: response.statusCode };
+      const kind = { ...labelsOf(request), status: response.statusCode };
       const durationMs = performance.now() - startMs;
       record(kind, durationMs);
       log.info({ ...kind, durationMs: Math.round(durationMs) }, 'Answered a request.');
@@ -25,7 +25,7 @@ export function observeRequests(
 }
 
 /** Requests that reach no route share two names, so that no client can make up new ones. */
-function routeOf({ method, route, originalUrl }: Omit<Request, 'route'> & { route?: Route }) {
+function labelsOf({ method, route, originalUrl }: Omit<Request, 'route'> & { route?: Route }) {
   if (route) return { method, route: route.path };
   return { method: 'any', route: originalUrl.startsWith('/api/') ? 'unrouted' : 'pages' };
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { LIMITS } from '../limits';
-import { allowedSettingsSchema, maxFileBytesSchema } from '../room';
+import { allowedSettingsSchema, maxFileBytesSchema, reachSchema } from '../room';
 
 const daysSchema = z.int().min(1).max(LIMITS.maxRetentionDays);
 
@@ -28,12 +28,10 @@ export const DEFAULT_POLICY: Policy = {
   auditRetentionDays: 365,
 };
 
-const REACH = ['off', 'teacher', 'room'] as const;
-
 /** The modes of each setting, from the one that lets students do least. */
 const NARROWEST_FIRST = {
-  chat: REACH,
-  files: REACH,
+  chat: reachSchema.options,
+  files: reachSchema.options,
   names: ['generated', 'class', 'typed'],
 } as const;
 
