@@ -90,3 +90,15 @@ test('the transcript comes in pages, the newest first', async () => {
   expect([...first.items, ...second.items].map(({ text }) => text)).toEqual(['C', 'B', 'A']);
   expect(second.next).toBeNull();
 });
+
+test('a message keeps the name of the member of staff who wrote it, whoever hosts', async () => {
+  const { lesson, host } = await classroom({ chat: 'room' });
+  const admin = await school.admin();
+  await host.send('chat:send', { text: 'Good morning' });
+  await admin.post(`${lesson.path}/chat`, { text: 'Fire drill at ten' });
+  await lesson.host(admin);
+  await lesson.teacher.post(`${lesson.path}/chat`, { text: 'Back soon' });
+
+  const { chat } = (await lesson.join('Dan')).welcome;
+  expect(chat.map(({ from }) => from.name)).toEqual(['Maria Okafor', 'Ida Admin', 'Maria Okafor']);
+});

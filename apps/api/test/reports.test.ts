@@ -141,3 +141,17 @@ test('the leaderboard adds up lessons by place, whatever the points', async () =
     standings: [],
   });
 });
+
+test('another class takes over a lesson with students in it, but not one that they have left', async () => {
+  const { teacher, id, lesson, report } = await open(['Ada Obi']);
+  const { id: otherId } = await teacher.post('/api/classes', { name: '10C' });
+  const ada = await lesson.join('Ada Obi');
+  await teacher.patch(lesson.path, { classId: otherId });
+  expect(await report()).toMatchObject({ class: { name: '10C' }, endedAt: null });
+
+  await teacher.patch(lesson.path, { classId: id });
+  ada.socket.close();
+  await expect.poll(async () => (await teacher.get(lesson.path)).studentsConnected).toBe(0);
+  expect(await teacher.patch(lesson.path, { classId: otherId })).toMatchObject({ lessonId: null });
+  expect(await report()).toMatchObject({ class: { name: '9B' }, attendance: { present: 1 } });
+});

@@ -12,6 +12,7 @@ const toCorrespondent = ({ id, name, role }: MessageRow['from']) => ({ seatId: i
 export function toChatMessage({
   id,
   from,
+  staffName,
   to,
   text,
   announcement,
@@ -19,7 +20,7 @@ export function toChatMessage({
 }: MessageRow): ChatMessage {
   return {
     id,
-    from: toCorrespondent(from),
+    from: toCorrespondent({ ...from, name: staffName ?? from.name }),
     to: to && toCorrespondent(to),
     text,
     announcement,

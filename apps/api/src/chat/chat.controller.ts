@@ -9,6 +9,7 @@ import {
   type Page,
   type PageQuery,
 } from '@puckroom/protocol';
+import { SignedIn, type Caller } from '../auth/access';
 import { Answers, AnswersNothing } from '../http/answers';
 import { IdParam } from '../http/id-param';
 import { OwnRoomGuard } from '../rooms/own-room.guard';
@@ -32,9 +33,10 @@ export class ChatController {
   @Answers(chatMessageSchema, HttpStatus.CREATED)
   send(
     @IdParam() id: string,
+    @SignedIn() caller: Caller,
     @Body({ schema: chatDraftSchema }) draft: ChatDraft,
   ): Promise<ChatMessage> {
-    return this.chat.sendAsHost(id, draft);
+    return this.chat.sendAsHost(id, caller.name, draft);
   }
 
   @Delete(':messageId')

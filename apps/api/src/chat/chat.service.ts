@@ -61,10 +61,12 @@ export class ChatService {
     );
   }
 
-  sendAsHost(roomId: string, draft: ChatDraft): Promise<ChatMessage> {
+  /** Through the host's seat, but under the name of whoever wrote it. */
+  sendAsHost(roomId: string, name: string, draft: ChatDraft): Promise<ChatMessage> {
     return this.turns.take(roomId, async (turn) => {
       await this.lessons.current(turn);
-      return this.send(turn, await this.seats.own(turn, { role: 'host' }), draft);
+      const host = await this.seats.own(turn, { role: 'host' });
+      return this.send(turn, { ...host, name }, draft);
     });
   }
 
@@ -99,8 +101,9 @@ export class ChatService {
     const text = isHost ? draft.text : maskProfanity(withoutInvisibles(draft.text));
     if (text === '') throw invalidPayload([{ path: ['text'], message: 'must not be empty' }]);
 
+    const sender = { fromId: from.id, staffName: isHost ? from.name : null };
     const row = await db.chatMessage.create({
-      data: { id, lessonId: from.lessonId, fromId: from.id, toId: to?.id, text, announcement },
+      data: { id, lessonId: from.lessonId, ...sender, toId: to?.id, text, announcement },
       include: CORRESPONDENTS,
     });
     const message = toChatMessage(row);

@@ -19,7 +19,7 @@ import { readPolicy } from '../policy/policy';
 import { RoomTurns, type Turn } from '../rooms/room-turns';
 import { capacityOf, settingsOf } from '../rooms/room-views';
 import { SeatStore } from '../seats/seat-store';
-import { teamForNewcomer } from '../seats/teams';
+import { smallestTeam } from '../seats/teams';
 import { chooseName, freeClassNames, ownSeat } from './choose-name';
 import { makeWay } from './make-way';
 import { readRoll, type Roll } from './roll';
@@ -105,14 +105,16 @@ export class JoinService {
     for (const id of displacedIds) {
       await this.seats.end(turn, await this.seats.own(turn, { id }), 'displaced');
     }
-    const { hasTeams } = await this.lessons.expectStudent(turn, lessonId);
+    const { teamCount } = await this.lessons.expectStudent(turn, lessonId);
+    const restrictions = roll.hasSatBefore ? await restrictionsOn(turn, lessonId, roll) : null;
+    const plays = !waitingRoom && !restrictions?.spectator;
     return this.seats.create(turn, {
       ...newcomer,
-      ...(roll.hasLeft && (await restrictionsLeftBehind(turn, lessonId, roll))),
+      ...restrictions,
       lessonId,
       role: 'student',
       slot,
-      team: hasTeams && !waitingRoom ? await teamForNewcomer(turn, lessonId) : null,
+      team: plays ? await smallestTeam(turn, lessonId, teamCount) : null,
       waiting: waitingRoom,
       tokenHash,
       deviceHash: roll.deviceHash,
@@ -120,11 +122,11 @@ export class JoinService {
   }
 }
 
-/** Leaving, or being displaced, and joining again lifts nothing that the teacher imposed. */
-function restrictionsLeftBehind({ db }: Turn, lessonId: string, { deviceHash }: Roll) {
+/** Joining again, or in a second tab, lifts nothing that the teacher imposed. */
+function restrictionsOn({ db }: Turn, lessonId: string, { deviceHash }: Roll) {
   return db.seat.findFirst({
-    where: { lessonId, deviceHash, ending: { in: ['left', 'displaced'] } },
-    orderBy: { endedAt: 'desc' },
+    where: { lessonId, deviceHash },
+    orderBy: [{ endedAt: { sort: 'desc', nulls: 'first' } }, { id: 'desc' }],
     select: { muted: true, frozen: true, spectator: true },
   });
 }

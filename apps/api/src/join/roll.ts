@@ -57,8 +57,8 @@ export async function readRoll(
     own: students.filter(
       (seat) => seat.deviceHash === deviceHash && (seat.socketId !== null || seat.presentMs > 0),
     ),
-    /** Whether this browser has given up a seat, or been displaced from one. */
-    hasLeft: seats.some(({ ending }) => ending === 'left' || ending === 'displaced'),
+    /** Whether this browser has a seat in the lesson, or has had one. */
+    hasSatBefore: seats.some((seat) => seat.deviceHash === deviceHash),
     banned: seats.filter(({ ending }) => ending === 'banned'),
     takenKeys: new Set(held.filter((seat) => !unused.has(seat)).map(({ nameKey }) => nameKey)),
     teacherName: seats.find(({ role }) => role === 'host')?.name ?? '',

@@ -36,9 +36,9 @@ export class LessonsService {
   }
 
   /** Call it before a student gets a new seat. What came before the first was only preparation. */
-  async expectStudent({ db }: Turn, lessonId: string): Promise<{ hasTeams: boolean }> {
-    const [{ earlier, hasTeams }] = await db.$queryRaw<[{ earlier: number; hasTeams: boolean }]>`
-      SELECT "teamCount" > 0 AS "hasTeams",
+  async expectStudent({ db }: Turn, lessonId: string): Promise<{ teamCount: number }> {
+    const [{ earlier, teamCount }] = await db.$queryRaw<[{ earlier: number; teamCount: number }]>`
+      SELECT "teamCount",
         (SELECT count(1)::int FROM "Seat" WHERE "lessonId" = lesson.id AND role = 'student') AS earlier
       FROM "Lesson" lesson WHERE id = ${lessonId}::uuid`;
     if (earlier >= LIMITS.seatsPerLesson) {
@@ -50,7 +50,17 @@ export class LessonsService {
     if (earlier === 0) {
       await db.lesson.update({ where: { id: lessonId }, data: { startedAt: new Date() } });
     }
-    return { hasTeams };
+    return { teamCount };
+  }
+
+  /** Ends the lesson if its class has come and gone, so that the next does not share its report. */
+  async endIfDeserted(turn: Turn): Promise<void> {
+    const { db, room } = turn;
+    const student = { role: 'student' } as const;
+    const seats = { some: student, none: { ...student, socketId: { not: null } } };
+    if (await db.lesson.count({ where: { currentIn: { id: room.id }, seats } })) {
+      await this.end(turn, 'lesson-ended');
+    }
   }
 
   /** Keeps the lesson in progress in step with its room's name and class. */
@@ -79,6 +89,9 @@ export class LessonsService {
         "deviceHash" = NULL
       WHERE "lessonId" = ${lessonId}::uuid`;
     await db.lesson.update({ where: { id: lessonId }, data: { endedAt } });
+    if (room.classId) {
+      await db.class.updateMany({ where: { id: room.classId }, data: { lastTaughtAt: endedAt } });
+    }
     await db.tree.deleteMany({ where: { lessonId } });
     await clearStage(turn, lessonId);
     // The next class must not find their stages covered. A lock stays until the teacher lifts it.

@@ -130,6 +130,8 @@ export class RoomsService {
       throw invalidPayload([{ path: ['settings', 'names'], message: 'needs a class' }]);
     }
     if (fields.closed) await this.lessons.end(turn, 'room-closed');
+    // With students in the room, or with no class before, the teacher is putting a mistake right.
+    if (classId && room.classId && classId !== room.classId) await this.lessons.endIfDeserted(turn);
     await this.change(turn, { ...fields, ...settings });
     if (fields.name !== undefined || fields.classId !== undefined) await this.lessons.relabel(turn);
     if (settings?.waitingRoom === false) await this.admission.admitWaiting(turn);

@@ -3,11 +3,19 @@ import type { Seat } from '../generated/prisma/client';
 import type { Turn } from '../rooms/room-turns';
 
 /** The team for someone who starts to play now: the smallest, or none if there are no teams. */
-export async function teamForNewcomer({ db }: Turn, lessonId: string): Promise<number | null> {
-  const { teamCount } = await db.lesson.findUniqueOrThrow({
+export async function teamForNewcomer(turn: Turn, lessonId: string): Promise<number | null> {
+  const { teamCount } = await turn.db.lesson.findUniqueOrThrow({
     where: { id: lessonId },
     select: { teamCount: true },
   });
+  return smallestTeam(turn, lessonId, teamCount);
+}
+
+export async function smallestTeam(
+  { db }: Turn,
+  lessonId: string,
+  teamCount: number,
+): Promise<number | null> {
   if (teamCount === 0) return null;
   const players = await db.seat.findMany({
     where: { lessonId, endedAt: null, waiting: false, spectator: false },

@@ -2,6 +2,7 @@ import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/com
 import { Repeating } from '../common/repeating';
 import { ago, DAY_MS, MINUTE_MS } from '../common/time';
 import { Database } from '../database/database';
+import type { Prisma } from '../generated/prisma/client';
 import { readPolicy } from '../policy/policy';
 
 /** Short, because a server on a teacher's laptop may never run for a whole hour. */
@@ -33,12 +34,7 @@ export class Retention implements OnModuleInit, OnModuleDestroy {
 
     // What a room's last class left on its stage.
     await this.db.stage.deleteMany({ where: { room: { lessons: { none: {} } } } });
-    // A list is in use while it has a lesson on record, or has lately had a name added.
-    await this.db.student.deleteMany({
-      where: {
-        class: { lessons: { none: {} }, students: { none: { createdAt: { gte: cutoff } } } },
-      },
-    });
+    await this.db.student.deleteMany({ where: { class: unusedSince(cutoff) } });
 
     await this.db.auditEntry.deleteMany({
       where: { at: { lt: ago(auditRetentionDays * DAY_MS) } },
@@ -52,4 +48,13 @@ export class Retention implements OnModuleInit, OnModuleDestroy {
       if (count < LESSONS_AT_ONCE) return;
     }
   }
+}
+
+/** A class is in use while it is taught, or has names added. */
+function unusedSince(cutoff: Date): Prisma.ClassWhereInput {
+  return {
+    lessons: { none: {} },
+    OR: [{ lastTaughtAt: null }, { lastTaughtAt: { lt: cutoff } }],
+    students: { none: { createdAt: { gte: cutoff } } },
+  };
 }

@@ -141,6 +141,7 @@ describe('retention', () => {
       where: { roomId: room.id },
       data: { endedAt: ago(days * DAY_MS) },
     });
+    await db.class.updateMany({ data: { lastTaughtAt: ago(days * DAY_MS) } });
     await db.student.updateMany({ data: { createdAt: ago(200 * DAY_MS) } });
   }
 
@@ -172,6 +173,19 @@ describe('retention', () => {
     await sweep();
     const names = (await db.student.findMany()).map(({ name }) => name);
     expect(names.sort()).toEqual(['Absent Ann', 'New Noor', 'Old Olu']);
+  });
+
+  test('keeps the list of a class that was lately taught, though its reports are deleted', async () => {
+    const teacher = await school.teacher();
+    const { id: classId } = await classOf(teacher, ['Absent Ann'], ago(200 * DAY_MS));
+    const lesson = await Lesson.open(teacher, { classId });
+    await lesson.join('Ann');
+    const { lessonId } = await teacher.get(lesson.path);
+    await teacher.post(`/api/lessons/${lessonId}/end`);
+    await teacher.delete(`/api/lessons/${lessonId}`);
+
+    await sweep();
+    expect([await db.lesson.count(), await db.student.count()]).toEqual([0, 1]);
   });
 
   test('follows the periods that the school sets, through a long backlog', async () => {
