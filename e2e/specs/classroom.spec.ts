@@ -47,7 +47,7 @@ test('a lock and a waiting room decide who gets in', async ({ lesson, page }) =>
   await cy.stage.expectMoving();
 });
 
-test('a removal ends the direct link too, and a ban keeps the browser out', async ({
+test('a removal ends the direct link too, and a ban keeps the browser out until it is lifted', async ({
   lesson,
   page,
 }) => {
@@ -78,6 +78,13 @@ test('a removal ends the direct link too, and a ban keeps the browser out', asyn
   await ada.page.getByLabel('Your name').fill('Someone Else');
   await button(ada.page, 'Join').click();
   await expect(ada.page.getByText('You cannot join this room.')).toBeVisible();
+
+  await button(page, `More for ${room.name}`).click();
+  await page.getByRole('menuitem', { name: 'Bans' }).click();
+  await button(page, 'Lift ban on Ada').click();
+  await expect(page.getByText('No one is banned')).toBeVisible();
+  await button(ada.page, 'Join').click();
+  await ada.stage.expectMoving();
 });
 
 test('freezing, spectating and "eyes on me" take a student’s hand off the puck', async ({

@@ -74,16 +74,45 @@ describe('sending a student out', () => {
     await lesson.join('Sam', device);
   });
 
-  test('leaving and joining again does not lift a mute', async () => {
+  test('a ban can be lifted, and then holds neither the name nor the device', async () => {
+    const lesson = await school.lesson();
+    const device = school.stranger();
+    const [student, classmate] = [await lesson.join('Sam', device), await lesson.join('Bea')];
+    const banOf = ({ id }) => `${lesson.path}/seats/${id}/ban`;
+    await lesson.teacher.post(banOf(student));
+    expect(await lesson.teacher.get(`${lesson.path}/bans`)).toEqual([
+      { seatId: student.id, name: 'Sam' },
+    ]);
+    expect(await lesson.teacher.outcome('DELETE', banOf(classmate))).toBe('not-found');
+    const elsewhere = await lesson.teacher.post('/api/rooms', { name: 'Optics' });
+    expect(
+      await lesson.teacher.outcome('DELETE', `/api/rooms/${elsewhere.id}/seats/${student.id}/ban`),
+    ).toBe('not-found');
+
+    await lesson.teacher.delete(banOf(student));
+    expect(await lesson.teacher.get(`${lesson.path}/bans`)).toEqual([]);
+    expect((await lesson.join('Sam', device)).id).not.toBe(student.id);
+  });
+
+  test.for([
+    ['leaving', (_, student) => void student.socket.emit('seat:leave'), 0],
+    ['a removal', (lesson, { id }) => lesson.teacher.delete(`${lesson.path}/seats/${id}`), 0],
+    ['opening a second tab', () => undefined, 1],
+  ])('joining again after %s lifts no restriction', async ([, act, seatsLeft]) => {
     const lesson = await school.lesson();
     const device = school.stranger();
     const student = await lesson.join('Sam', device);
-    await lesson.setSeat(student, { muted: true });
-    student.socket.emit('seat:leave');
-    await student.next('seat:closed');
+    const restrictions = { muted: true, frozen: true, spectator: true };
+    await lesson.setSeat(student, restrictions);
+    await lesson.teacher.post(`${lesson.path}/teams`, { count: 2 });
+    await act(lesson, student);
+    await expect
+      .poll(async () => (await lesson.seats()).filter(({ id }) => id === student.id))
+      .toHaveLength(seatsLeft);
 
-    expect((await lesson.join('Samuel', device)).welcome.you.muted).toBe(true);
-    expect((await lesson.join('Classmate')).welcome.you.muted).toBe(false);
+    const [again, classmate] = [await lesson.join('Samuel', device), await lesson.join('Bea')];
+    expect(again.welcome.you).toMatchObject({ ...restrictions, team: null });
+    expect(classmate.welcome.you).toMatchObject({ muted: false, team: 0 });
   });
 
   test("the host's seat, and a seat of another room, are out of reach", async () => {

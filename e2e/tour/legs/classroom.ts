@@ -21,6 +21,8 @@ export const classroom: Leg = async (tour) => {
   await teacher.press('Pause');
   await teacher.stop('host alone', 'No one yet');
   const [ben] = await tour.classmates(code, CLASSMATES);
+  const prankster = await api(teacher.page, 'POST', '/join', { code, name: 'Prankster' });
+  await api(teacher.page, 'POST', `/rooms/${id}/seats/${prankster.seatId}/ban`);
 
   await set({ waitingRoom: true });
   await joining(ada, code, set);
@@ -77,6 +79,9 @@ async function hostControls(teacher: Guide) {
   const { page } = teacher;
   await teacher.behind('Manage Ada', 'seat menu');
   await teacher.behindItem('Manage Ada', 'Ban', 'ban');
+  await teacher.behindItem('Manage Ada', 'Remove', 'remove');
+  await teacher.behindItem('Manage Ada', 'Rename', 'rename');
+  await teacher.behindItem('More for Year 9 physics', 'Bans', 'bans', 'Lift ban');
   await page.getByTitle('Show it large').click();
   await teacher.popUp('large code');
   await page.getByRole('button', { name: 'Change game' }).click();

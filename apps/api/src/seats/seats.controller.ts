@@ -1,9 +1,11 @@
 import { Body, Controller, Delete, Get, HttpStatus, Patch, Post, UseGuards } from '@nestjs/common';
 import {
+  banSchema,
   formTeamsRequestSchema,
   seatDetailSchema,
   seatTicketSchema,
   updateSeatRequestSchema,
+  type Ban,
   type FormTeamsRequest,
   type SeatDetail,
   type SeatTicket,
@@ -52,6 +54,18 @@ export class SeatsController {
   @AnswersNothing()
   ban(@IdParam() id: string, @IdParam('seatId') seatId: string): Promise<void> {
     return this.seats.end(id, seatId, 'banned');
+  }
+
+  @Delete('seats/:seatId/ban')
+  @AnswersNothing()
+  liftBan(@IdParam() id: string, @IdParam('seatId') seatId: string): Promise<void> {
+    return this.seats.liftBan(id, seatId);
+  }
+
+  @Get('bans')
+  @Answers(banSchema.array())
+  listBans(@IdParam() id: string): Promise<Ban[]> {
+    return this.seats.listBans(id);
   }
 
   @Post('admit')

@@ -1,9 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import type { SeatDetail, SeatTicket, UpdateSeatRequest } from '@puckroom/protocol';
+import {
+  PuckroomError,
+  type Ban,
+  type SeatDetail,
+  type SeatTicket,
+  type UpdateSeatRequest,
+} from '@puckroom/protocol';
 import type { Caller } from '../auth/access';
 import { hashToken, newToken } from '../common/tokens';
 import { Database } from '../database/database';
-import type { Seat } from '../generated/prisma/client';
+import type { Prisma, Seat } from '../generated/prisma/client';
 import { LessonsService } from '../lessons/lessons.service';
 import { TokenGate } from '../limits/token-gate';
 import { classNames } from '../names/class-names';
@@ -67,6 +73,23 @@ export class SeatsService {
     );
   }
 
+  async listBans(roomId: string): Promise<Ban[]> {
+    const seats = await this.db.seat.findMany({
+      where: bannedFrom(roomId),
+      orderBy: { endedAt: 'desc' },
+    });
+    return seats.map(({ id, name }) => ({ seatId: id, name }));
+  }
+
+  /** The seat stays ended, as after a removal. */
+  async liftBan(roomId: string, id: string): Promise<void> {
+    const { count } = await this.db.seat.updateMany({
+      where: { id, ...bannedFrom(roomId) },
+      data: { ending: 'removed' },
+    });
+    if (count === 0) throw new PuckroomError('not-found', 'That student is not banned.');
+  }
+
   admitWaiting(roomId: string): Promise<void> {
     return this.turns.take(roomId, (turn) => this.admission.admitWaiting(turn));
   }
@@ -99,4 +122,8 @@ export class SeatsService {
     const listed = (await classNames(turn.db, turn.room.classId)).get(key);
     return { name, nameKey: key, studentId: listed?.studentId ?? seat.studentId };
   }
+}
+
+function bannedFrom(roomId: string): Prisma.SeatWhereInput {
+  return { lesson: { currentIn: { id: roomId } }, ending: 'banned' };
 }

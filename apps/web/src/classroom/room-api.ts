@@ -1,4 +1,5 @@
 import type {
+  Ban,
   ChatDraft,
   Room,
   RoomSettings,
@@ -27,6 +28,15 @@ export function useRoom(roomId: string) {
   });
 }
 
+export function useBans(roomId: string) {
+  return useQuery({
+    queryKey: [...roomKeys.topic(roomId, 'seats'), 'bans'],
+    queryFn: () => api<Ban[]>('GET', `${roomPath(roomId)}/bans`),
+    // Bans end with their lesson, so a list from earlier is not worth showing.
+    gcTime: 0,
+  });
+}
+
 export type RoomActions = ReturnType<typeof useRoomActions>;
 
 /** All that a teacher can do to a room. The host page and the dashboard use the same routes. */
@@ -51,6 +61,7 @@ export function useRoomActions(roomId: string) {
       change('PATCH', `/seats/${seatId}`, changes),
     removeSeat: (seatId: string) => change('DELETE', `/seats/${seatId}`),
     banSeat: (seatId: string) => change('POST', `/seats/${seatId}/ban`),
+    liftBan: (seatId: string) => change('DELETE', `/seats/${seatId}/ban`),
     sendChat: (draft: ChatDraft) => change('POST', '/chat', draft),
     deleteChat: (messageId: string) => change('DELETE', `/chat/${messageId}`),
   };

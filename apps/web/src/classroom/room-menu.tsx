@@ -1,5 +1,6 @@
 import type { Room } from '@puckroom/protocol';
 import {
+  Ban,
   ChartColumn,
   CircleStop,
   Copy,
@@ -16,8 +17,11 @@ import { reportsHref } from '@/reports/report-api';
 import { FormDialog } from '@/ui/dialog';
 import { Menu } from '@/ui/menu';
 import { toastError } from '@/ui/toast';
+import { BansDialog } from './bans-dialog';
 import { useRoomActions } from './room-api';
 import { readRoomFields, RoomFields } from './room-fields';
+
+type Question = 'edit' | 'code' | 'bans' | 'end' | 'close' | 'delete';
 
 interface RoomMenuProps {
   room: Room;
@@ -28,7 +32,7 @@ interface RoomMenuProps {
 export function RoomMenu({ room, inList = false }: RoomMenuProps) {
   const router = useRouter();
   const actions = useRoomActions(room.id);
-  const [asking, setAsking] = useState<'edit' | 'code' | 'end' | 'close' | 'delete' | null>(null);
+  const [asking, setAsking] = useState<Question | null>(null);
   const onClose = () => setAsking(null);
   const reopen = () => void actions.update({ closed: false }).catch(toastError);
   const showReports = () => router.push(reportsHref({ roomId: room.id }));
@@ -43,6 +47,8 @@ export function RoomMenu({ room, inList = false }: RoomMenuProps) {
           inList && { label: 'Reports', icon: ChartColumn, onSelect: showReports },
           inList && { label: 'Duplicate', icon: Copy, onSelect: duplicate },
           { label: 'Change code', icon: RefreshCw, onSelect: () => setAsking('code') },
+          room.lessonId !== null &&
+            !inList && { label: 'Bans', icon: Ban, onSelect: () => setAsking('bans') },
           room.lessonId !== null && {
             label: 'End lesson',
             icon: CircleStop,
@@ -78,6 +84,7 @@ export function RoomMenu({ room, inList = false }: RoomMenuProps) {
           onClose={onClose}
         />
       )}
+      {asking === 'bans' && <BansDialog roomId={room.id} onClose={onClose} />}
       {asking === 'end' && room.lessonId && (
         <EndLessonDialog lessonId={room.lessonId} onClose={onClose} />
       )}

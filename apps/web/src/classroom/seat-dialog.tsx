@@ -46,7 +46,7 @@ export function SeatDialog({ question, seat: { id, name }, actions, onClose }: S
       return (
         <FormDialog
           title={`Ban ${name}?`}
-          description="Their name and their browser are kept out until this lesson ends."
+          description="Their name and their browser are kept out until this lesson ends, or you lift the ban in the room’s menu."
           submit="Ban"
           danger
           onSubmit={() => actions.banSeat(id)}

@@ -52,6 +52,10 @@ export type UpdateRoomRequest = z.infer<typeof updateRoomRequestSchema>;
 export const seatDetailSchema = seatSchema.extend({ link: linkReportSchema.nullable() });
 export type SeatDetail = z.infer<typeof seatDetailSchema>;
 
+/** An item of `GET /api/rooms/:id/bans`, which the seats of one lesson bound. */
+export const banSchema = z.object({ seatId: idSchema, name: z.string() });
+export type Ban = z.infer<typeof banSchema>;
+
 /** `PATCH /api/rooms/:id/seats/:seatId` */
 export const updateSeatRequestSchema = z
   .object({

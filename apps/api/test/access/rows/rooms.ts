@@ -16,6 +16,15 @@ export const routes: RouteRow[] = [
   { route: 'PATCH /api/rooms/:id/seats/:seatId', outcomes, request: sending({ muted: true }) },
   { route: 'DELETE /api/rooms/:id/seats/:seatId', outcomes },
   { route: 'POST /api/rooms/:id/seats/:seatId/ban', outcomes },
+  {
+    route: 'DELETE /api/rooms/:id/seats/:seatId/ban',
+    outcomes,
+    async request({ lesson, seatId }) {
+      await lesson.teacher.post(`${lesson.path}/seats/${seatId}/ban`);
+      return {};
+    },
+  },
+  { route: 'GET /api/rooms/:id/bans', outcomes },
   { route: 'POST /api/rooms/:id/admit', outcomes },
   { route: 'POST /api/rooms/:id/teams', outcomes, request: sending({ count: 2 }) },
 

@@ -32,6 +32,7 @@ const ACTIONS = new Map(
     'PATCH /api/rooms/:id/seats/:seatId': 'Changed a seat',
     'DELETE /api/rooms/:id/seats/:seatId': 'Removed a student',
     'POST /api/rooms/:id/seats/:seatId/ban': 'Banned a student',
+    'DELETE /api/rooms/:id/seats/:seatId/ban': 'Lifted a ban',
     'POST /api/rooms/:id/chat': 'Sent a message',
     'DELETE /api/rooms/:id/chat/:messageId': 'Deleted a message',
 
