@@ -90,6 +90,13 @@ test('a lesson is run by keyboard alone, and what happens in it is announced', a
     await expectAnnounced(page, 'Ada raised a hand.');
   });
 
+  await test.step('finding a puck', async () => {
+    await ada.stage.expectMoving();
+    await reach(ada.stage.canvas);
+    await ada.page.keyboard.press('n');
+    await expectAnnounced(ada.page, /Puck 1 of \d+, .*m from the left, .*m up/);
+  });
+
   await test.step('starting a game', async () => {
     await activate(page, 'button', 'Change game: Physics lab');
     await reach(page.getByRole('button', { name: 'Arena' }));

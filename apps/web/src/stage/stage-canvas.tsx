@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useId, useRef } from 'react';
+import { useEffect, useId, useRef, useState } from 'react';
 import { KEYBOARD_HELP } from './controls/keyboard';
 import type { Stage } from './stage';
 
@@ -8,7 +8,8 @@ import type { Stage } from './stage';
 export function StageCanvas({ stage, help = KEYBOARD_HELP }: { stage: Stage; help?: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const helpId = useId();
-  useEffect(() => (canvas.current ? stage.attach(canvas.current) : undefined), [stage]);
+  const [words, say] = useState('');
+  useEffect(() => (canvas.current ? stage.attach(canvas.current, say) : undefined), [stage]);
 
   return (
     <div className="relative size-full">
@@ -27,6 +28,9 @@ export function StageCanvas({ stage, help = KEYBOARD_HELP }: { stage: Stage; hel
         className="pointer-events-none absolute inset-x-0 bottom-3 mx-auto hidden w-fit max-w-[90%] rounded-xl bg-night/85 px-3 py-1.5 text-center text-sm text-white peer-focus-visible:block"
       >
         {help}
+      </p>
+      <p aria-live="polite" className="sr-only">
+        {words}
       </p>
     </div>
   );

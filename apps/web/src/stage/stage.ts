@@ -56,11 +56,14 @@ export class Stage {
     return () => void (this.wholeKeepers -= 1);
   }
 
-  /** Draws on the canvas and takes input from it, until the returned function is called. */
-  attach(canvas: HTMLCanvasElement): () => void {
+  /**
+   * Draws on the canvas and takes input from it, until the returned function is called. `say` is
+   * told in words what the keys have reached.
+   */
+  attach(canvas: HTMLCanvasElement, say: (words: string) => void): () => void {
     const listening = new AbortController();
     const renderer = new Renderer(canvas);
-    const keyboard = new Keyboard(this.controls, () => this.lastFrame);
+    const keyboard = new Keyboard(this.controls, () => this.lastFrame, say);
     keyboard.listen(canvas, listening.signal);
     const gamepads = new Gamepads(this.controls, keyboard);
     followPointer(canvas, this.controls, () => this.lastFrame, listening.signal);

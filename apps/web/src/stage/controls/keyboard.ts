@@ -1,5 +1,6 @@
 import { keepOnStage, limitLength, pick, STRENGTHS, type Sight } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
+import { describePuck } from '../describe-puck';
 import { setButton } from './buttons';
 import type { Controls } from './controls';
 import { grabbables } from './targets';
@@ -43,6 +44,7 @@ export class Keyboard {
   constructor(
     private readonly controls: Controls,
     private readonly drawn: () => Sight | null,
+    private readonly say?: (words: string) => void,
   ) {}
 
   /** Takes keys while the canvas has the focus, or nothing has. */
@@ -69,10 +71,7 @@ export class Keyboard {
     if (strength) this.controls.set({ strength, slingshot: false });
     if (KEYS.slingshot.includes(code)) this.controls.set({ slingshot: true });
     if (KEYS.primary.includes(code)) this.toggleGrab();
-    if (KEYS.next.includes(code) && !this.controls.input.pressed) {
-      this.visited++;
-      this.riding = true;
-    }
+    if (KEYS.next.includes(code) && !this.controls.input.pressed) this.visitNext();
     this.follow(code);
   }
 
@@ -102,6 +101,15 @@ export class Keyboard {
     this.controls.set({ pointer: keepOnStage(to, sight.view.size) });
   }
 
+  private visitNext(): void {
+    this.visited++;
+    this.riding = true;
+    const sight = this.drawn();
+    const targets = sight ? grabbables(sight) : [];
+    const target = targets[this.visited % targets.length];
+    if (sight && target) this.say?.(describePuck(sight, target.id));
+  }
+
   /** A toggle, so that no one has to hold one key while working others. */
   private toggleGrab(): void {
     const sight = this.drawn();
@@ -112,6 +120,7 @@ export class Keyboard {
     this.controls.set(
       this.controls.input.pressed ? { pressed: false } : { pressed: true, pointer },
     );
+    this.say?.(this.controls.input.pressed ? describePuck(sight, nearest.target.id) : 'Let go.');
   }
 
   private cursorIn({ view: { size } }: Sight): Vector {

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'react';
 import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { THEME } from '@/stage/paint/theme';
-import { formatQuantity } from '../quantities';
+import { formatQuantity } from '@/stage/quantities';
 
 export const WINDOW_SECONDS = 15;
 

@@ -2,10 +2,10 @@ import type { LabStatus } from '@puckroom/game/view';
 import { ArrowDownToLine, ChartSpline, type LucideIcon } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { formatQuantity } from '@/stage/quantities';
 import { Button } from '@/ui/button';
 import { Segmented } from '@/ui/segmented';
 import { Switch } from '@/ui/switch';
-import { formatQuantity } from '../quantities';
 import { WORLDS } from '../worlds';
 import type { LabRemote } from './remote';
 

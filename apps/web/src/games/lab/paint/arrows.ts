@@ -3,7 +3,7 @@ import type { SceneView, Vector } from '@puckroom/protocol';
 import type { BodyPainter, Frame } from '@/stage/paint/frame';
 import { strokePath, traceLine } from '@/stage/paint/shapes';
 import { THEME } from '@/stage/paint/theme';
-import { formatQuantity, roundDown } from '../quantities';
+import { formatQuantity, roundDown } from '@/stage/quantities';
 import { paintText } from './text';
 
 /** With more pucks than this, figures beside the arrows would hide them. */

@@ -2,7 +2,7 @@ import { TURN } from '@puckroom/game/view';
 import type { Frame } from '@/stage/paint/frame';
 import { fillDisc, strokePath, traceLine } from '@/stage/paint/shapes';
 import { THEME } from '@/stage/paint/theme';
-import { formatQuantity, roundDown } from '../quantities';
+import { formatQuantity, roundDown } from '@/stage/quantities';
 import { paintArrow, type ArrowKind } from './arrows';
 import { paintText } from './text';
 
