@@ -46,6 +46,14 @@ test('it holds no source, source map, test or secret', ({ installed: { packageDi
   expect(files.filter((file) => unwanted.test(file))).toEqual([]);
 });
 
+test('it passes on the licences of the code and the font that it bundles', async ({ server }) => {
+  const licences = await (await fetch(`${server.url}/licences.txt`)).text();
+  for (const name of ['react', 'planck', 'simple-peer', '@fontsource-variable/nunito']) {
+    expect(licences).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  }
+  expect(licences).toContain('SIL OPEN FONT LICENSE');
+});
+
 test('its data goes to the home folder, where an upgrade leaves it alone', async ({
   installed,
   server,

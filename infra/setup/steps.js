@@ -2,6 +2,7 @@ import path from 'node:path';
 import { runIfStale } from './cached-step.js';
 import { precompress } from './compress.js';
 import { installDependencies } from './dependencies.js';
+import { writeLicences } from './licences.js';
 import { run } from './processes.js';
 import { ROOT } from './project.js';
 
@@ -20,11 +21,12 @@ export const SERVER = {
 const PAGES = {
   name: 'pages',
   label: 'Building the pages',
-  inputs: ['apps/web', 'infra/setup/compress.js', ...SHARED_INPUTS],
+  inputs: ['apps/web', 'infra/setup/compress.js', 'infra/setup/licences.js', ...SHARED_INPUTS],
   output: 'apps/web/out',
   async build() {
     const env = { NODE_ENV: /** @type {const} */ ('production') };
     await run(['npm', 'run', 'build', '-w', 'apps/web'], { quiet: true, env });
+    await writeLicences(path.join(ROOT, PAGES.output, 'licences.txt'));
     await precompress(path.join(ROOT, PAGES.output));
   },
 };
