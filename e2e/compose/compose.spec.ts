@@ -1,3 +1,4 @@
+import { ROOT } from '../../infra/setup/project.js';
 import { callFrom, Classroom } from '../firewall/lab/classroom';
 import { FIREWALLS } from '../firewall/lab/firewall';
 import { ADDRESSES, DOMAIN } from '../firewall/lab/network';
@@ -83,7 +84,11 @@ test('a backup from before an upgrade is restored after it', async ({ stack }) =
   };
 
   await stack.sh('(umask 077; docker compose exec -T app puckroom backup - > school.backup)');
-  await stack.up('--force-recreate');
+  // The stack runs from a copy of infra/. The layers are there already, so this needs no network.
+  const checkout = { build: { context: ROOT } };
+  stack.override({ secrets: checkout, app: checkout, certificates: checkout });
+  await stack.sh('docker compose build');
+  await stack.up('--build', '--force-recreate');
   expect(await roomNames()).toEqual(['Physics']);
   await stack.post('/api/rooms', { name: 'Since the backup' });
   expect(await roomNames()).toEqual(['Physics', 'Since the backup']);
@@ -96,6 +101,19 @@ test('a backup from before an upgrade is restored after it', async ({ stack }) =
   await expect(async () => expect(await roomNames()).toEqual(['Physics'])).toPass({
     timeout: 30_000,
   });
+});
+
+test("an override sends students to the school's own relay", async ({ stack }) => {
+  const url = `turn:${DOMAIN}:3478?transport=tcp`;
+  const environment = { PUCKROOM_TURN_URLS: url, PUCKROOM_TURN_SELF_TEST_URL: 'turn:turn:3478' };
+  stack.override({ app: { environment } });
+  await stack.up();
+  await expect(async () => {
+    const { ice, relay } = await stack.post('/api/check');
+    expect(JSON.stringify(ice).match(/turns?:[^"]+/g)).toEqual([url]);
+    expect(relay.status).toBe('ok');
+  }).toPass({ timeout: 30_000 });
+  await stack.sh('rm docker-compose.override.yml');
 });
 
 test('ACME issues a certificate through port 80, and renews it with no restart', async ({

@@ -34,6 +34,11 @@ export class Stack {
     this.network.write('infra/.env', [text, ...lines].join('\n'));
   }
 
+  /** Writes docker-compose.override.yml. JSON is YAML too. */
+  override(services: Record<string, object>): void {
+    this.network.write('infra/docker-compose.override.yml', JSON.stringify({ services }));
+  }
+
   compose(...args: string[]): Promise<string> {
     return this.inInfra([...this.program, ...args]);
   }
