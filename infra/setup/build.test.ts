@@ -21,6 +21,12 @@ function write(file, content) {
 }
 
 describe('a cached step', () => {
+  beforeEach(() => {
+    vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+    vi.spyOn(console, 'log').mockReturnValue();
+    return () => vi.restoreAllMocks();
+  });
+
   async function builtOnce() {
     write('app/a.ts', 'one');
     const build = vi.fn(async () => write('app/dist/main.js', 'built'));
