@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { createTeacher, signIn } from '../support/api';
+import { signInNewTeacher } from '../support/api';
 import { SceneEditor } from '../support/editor';
 import { expect, test } from '../support/fixtures';
 import { confirm, pickFromMenu } from '../support/host';
@@ -62,7 +62,7 @@ test('a teacher builds a pendulum, shares it, exports it and runs it for a stude
     await pickFromMenu(page, 'Manage Long pendulum', 'Share with colleagues');
     await expect(page.getByText('Shared', { exact: true })).toBeVisible();
     const colleague = await newDevice();
-    await signIn(colleague.request, await createTeacher(admin, 'Mr Lindqvist'));
+    await signInNewTeacher(colleague, admin, 'Mr Lindqvist');
     await colleague.goto('/dashboard/scenes/');
     await colleague.getByRole('radio', { name: 'From colleagues' }).check();
     await expect(colleague.getByRole('listitem')).toContainText('Long pendulumMs Okafor');

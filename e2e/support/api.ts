@@ -24,8 +24,21 @@ export async function signInOnPage(page: Page, { email, password }: Account): Pr
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
 }
 
-export async function createTeacher(admin: APIRequestContext, name = 'Ms Okafor') {
-  const account = { email: `${randomUUID()}@school.test`, password: 'a teacher’s password', name };
-  const { id } = await call(admin, 'POST', '/api/users', { ...account, role: 'teacher' });
-  return { ...account, id: id as string };
+function newTeacher(name = 'Ms Okafor') {
+  return { email: `${randomUUID()}@school.test`, password: 'a teacher’s password', name };
+}
+
+export async function createTeacher(admin: APIRequestContext): Promise<Account> {
+  const account = newTeacher();
+  await call(admin, 'POST', '/api/users', { ...account, role: 'teacher' });
+  return account;
+}
+
+/** By invitation, which costs the server one slow hash where signing in would cost a second. */
+export async function signInNewTeacher(page: Page, admin: APIRequestContext, name?: string) {
+  const { password, ...person } = newTeacher(name);
+  const invited = await call(admin, 'POST', '/api/users', { ...person, role: 'teacher' });
+  const token = new URL(invited.invitationUrl).hash.slice(1);
+  await call(page.request, 'POST', '/api/auth/password-link', { token, password });
+  return { ...person, password, id: invited.id as string };
 }

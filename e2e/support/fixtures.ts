@@ -6,7 +6,7 @@ import {
   type BrowserContextOptions,
   type Page,
 } from '@playwright/test';
-import { call, createTeacher, signIn } from './api';
+import { call, signIn, signInNewTeacher } from './api';
 import { SMALL } from './browser';
 import { Host } from './host';
 import { FRAME_GAPS, slowTheScreen } from './screen';
@@ -35,7 +35,7 @@ interface Fixtures {
   /** Opens a browser that shares nothing with the others. An uncaught error in it fails the test. */
   newDevice(options?: DeviceOptions): Promise<Page>;
   /** A new teacher, whom `page` is signed in as. */
-  teacher: Awaited<ReturnType<typeof createTeacher>>;
+  teacher: Awaited<ReturnType<typeof signInNewTeacher>>;
   /** A new room of that teacher's, hosted in `page`. */
   lesson: Lesson;
 }
@@ -92,9 +92,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   },
 
   teacher: async ({ admin, page }, use) => {
-    const teacher = await createTeacher(admin);
-    await signIn(page.request, teacher);
-    await use(teacher);
+    await use(await signInNewTeacher(page, admin));
   },
 
   lesson: async ({ teacher, page, newDevice }, use) => {

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { StudentSession } from '@puckroom/net';
-import { call, createTeacher, signIn } from '../support/api';
+import { call, signInNewTeacher } from '../support/api';
 import { LAPTOP } from '../support/browser';
 import { test as base, type DeviceOptions } from '../support/fixtures';
 import { Guide, type Inspect } from './guide';
@@ -32,7 +32,7 @@ export function touring(inspect: Inspect) {
 
         const teacher = async () => {
           const guide = await device();
-          await signIn(guide.page.request, await createTeacher(admin));
+          await signInNewTeacher(guide.page, admin);
           return guide;
         };
 
