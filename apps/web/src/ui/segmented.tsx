@@ -27,7 +27,10 @@ export function Segmented<Value extends string | number>(props: SegmentedProps<V
         {options.map((option) => (
           <label
             key={option.value}
-            className="relative grid min-h-9 flex-auto place-items-center rounded-lg px-2 text-center text-sm font-extrabold text-muted outline-brand has-checked:bg-brand has-checked:text-on-brand has-focus-visible:outline-3 has-focus-visible:outline-offset-2 has-disabled:opacity-50 max-[23rem]:px-0.5"
+            className={clsx(
+              'relative grid min-h-9 flex-auto place-items-center rounded-lg text-center text-sm font-extrabold text-muted outline-brand has-checked:bg-brand has-checked:text-on-brand has-focus-visible:outline-3 has-focus-visible:outline-offset-2 has-disabled:opacity-50',
+              options.length > 4 ? 'px-0.5' : 'px-2 max-[23rem]:px-0.5',
+            )}
           >
             <input
               type="radio"

@@ -6,36 +6,45 @@ import { formatQuantity, roundDown } from '@/stage/quantities';
 import { paintArrow, type ArrowKind } from './arrows';
 import { paintText } from './text';
 
+/** The room that a mark and its figure need on a small stage. */
+const ENTRY_PX = 110;
+
 /** In the top left corner: a length, what an arrow of that length stands for, and the time. */
 export function paintScale(frame: Frame, kinds: readonly ArrowKind[]): void {
   const { context, camera, view, picture } = frame;
   const unit = camera.emphasis;
   const metres = roundDown(view.size.width / 12);
-  const left = camera.left + 22 * unit;
-  const right = left + metres * camera.pixelsPerMetre;
-  const rowY = (row: number) => camera.top + (26 + 24 * row) * unit;
-  const label = (row: number, text: string, colour?: string) =>
-    paintText(frame, text, { x: right + 10 * unit, y: rowY(row) }, colour);
+  const lengthPx = metres * camera.pixelsPerMetre;
+  // A column would cover the pucks of a small stage, so there the marks run along its edge.
+  const inset = (camera.isCramped ? 13 : 24) * unit;
+  const left = camera.left + inset;
+  const lastX = camera.isCramped ? camera.left + camera.width - ENTRY_PX * unit : left;
+  let at = { x: left, y: camera.top + inset };
+  const tip = () => ({ x: at.x + lengthPx, y: at.y });
+
+  /** Writes beside the mark that was just drawn, and moves on to the next one's place. */
+  function label(text: string, colour: string): void {
+    const x = tip().x + 10 * unit;
+    paintText(frame, text, { x, y: at.y }, colour);
+    const nextX = x + context.measureText(text).width + 16 * unit;
+    at = nextX < lastX ? { x: nextX, y: at.y } : { x: left, y: at.y + 24 * unit };
+  }
 
   context.save();
   context.textAlign = 'left';
-  traceLine(context, { x: left, y: rowY(0) }, { x: right, y: rowY(0) });
-  for (const x of [left, right]) {
-    context.moveTo(x, rowY(0) - 4 * unit);
-    context.lineTo(x, rowY(0) + 4 * unit);
+  traceLine(context, at, tip());
+  for (const { x, y } of [at, tip()]) {
+    context.moveTo(x, y - 4 * unit);
+    context.lineTo(x, y + 4 * unit);
   }
   strokePath(context, THEME.spring, 2 * unit);
-  label(0, formatQuantity(metres, 'm'), THEME.spring);
+  label(formatQuantity(metres, 'm'), THEME.spring);
 
-  kinds.forEach((kind, index) => {
-    const y = rowY(index + 1);
-    paintArrow(frame, { x: left, y }, { x: right, y }, kind);
-    label(index + 1, formatQuantity(metres / kind.metresPerUnit, kind.unit), kind.colour);
-  });
-  if (picture.measures) {
-    const time = `t = ${picture.measures.seconds.toFixed(2)} s`;
-    paintText(frame, time, { x: left, y: rowY(kinds.length + 1) });
+  for (const kind of kinds) {
+    paintArrow(frame, at, tip(), kind);
+    label(formatQuantity(metres / kind.metresPerUnit, kind.unit), kind.colour);
   }
+  if (picture.measures) paintText(frame, `t = ${picture.measures.seconds.toFixed(2)} s`, at);
   context.restore();
 }
 
