@@ -1,5 +1,5 @@
-import { execSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { execSync, spawn } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startEmbeddedDatabase } from '../../src/database/embedded/embedded-database';
@@ -19,6 +19,7 @@ export default async function setUp(project) {
 
   return async () => {
     await postgres.close();
-    rmSync(folder, { recursive: true });
+    // By now it holds a gigabyte of small files, which can keep a disk busy for a minute.
+    spawn('rm', ['-rf', folder], { detached: true, stdio: 'ignore' }).unref();
   };
 }
