@@ -4,6 +4,8 @@ import type { Block } from './packet';
 
 /** Blocks asked for or being written at once. */
 const WINDOW = 8;
+/** Pictures queue behind blocks, and one that waits too long is lost with all that follow it. */
+const WINDOW_BESIDE_PICTURES = 2;
 /** A disk that falls further behind lets blocks go by, and they are asked for later. */
 const MAX_UNWRITTEN = 64;
 
@@ -19,6 +21,7 @@ export function download(
   handout: Handout,
   write: BlockWriter,
   signal: AbortSignal,
+  isPresenting: () => boolean,
 ): Promise<void> {
   const { id: handoutId, bytes } = handout;
   const count = blockCount(bytes);
@@ -46,7 +49,8 @@ export function download(
 
     function askForMore() {
       if (missing === 0 && unwritten === 0) resolve();
-      while (!over && asked.size + unwritten < WINDOW && asked.size < missing) {
+      const window = isPresenting() ? WINDOW_BESIDE_PICTURES : WINDOW;
+      while (!over && asked.size + unwritten < window && asked.size < missing) {
         const index = next;
         next = (next + 1) % count;
         if (taken[index] || asked.has(index)) continue;

@@ -100,6 +100,7 @@ export class StudentTree {
     const { branch } = this;
     const withdrawn = new Error('Your teacher is no longer sharing this file.');
     const isOffered = () => this.store.getState().handouts.some(({ id }) => id === handout.id);
+    const isPresenting = () => this.store.getState().presenting;
     if (!branch || !isOffered()) throw withdrawn;
     signal?.throwIfAborted();
 
@@ -109,7 +110,7 @@ export class StudentTree {
       if (!isOffered()) controller.abort(withdrawn);
     });
     try {
-      await download(branch.blocks, handout, write, controller.signal);
+      await download(branch.blocks, handout, write, controller.signal, isPresenting);
     } finally {
       stopWatching();
     }
