@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
-import { expect, type Download, type Locator, type Page } from '@playwright/test';
+import { readFile, writeFile } from 'node:fs/promises';
+import { expect, test, type Download, type Locator, type Page } from '@playwright/test';
 
 /** A file on disk, or one to make up. */
 type Upload = string | { name: string; buffer: Buffer };
@@ -24,12 +24,11 @@ export class FilesPanel {
   }
 
   async send(file: Upload, to?: string): Promise<void> {
+    const path = await onDisk(file);
     if (to) await this.page.getByLabel('Send files to').selectOption({ label: to });
     const choosing = this.page.waitForEvent('filechooser');
     await this.page.getByRole('button', { name: /^(Hand (in|out)|Send) files$/ }).click();
-    await (
-      await choosing
-    ).setFiles(typeof file === 'string' ? file : { ...file, mimeType: 'text/html' });
+    await (await choosing).setFiles(path);
   }
 
   /** Accepts an offer, and waits for the browser to begin saving the file. */
@@ -40,6 +39,14 @@ export class FilesPanel {
     ]);
     return download;
   }
+}
+
+/** Playwright decodes a buffer inside the page, byte by byte, which takes seconds for a large one. */
+async function onDisk(file: Upload): Promise<string> {
+  if (typeof file === 'string') return file;
+  const path = test.info().outputPath(file.name);
+  await writeFile(path, file.buffer);
+  return path;
 }
 
 export async function expectContents(download: Download, contents: Buffer): Promise<void> {
