@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { grabbables } from './controls/targets';
 import { describePuck } from './describe-puck';
 
 const pose = { x: 0, y: 0, angle: 0 };
@@ -7,12 +8,15 @@ const bodies = [
   { id: 'plain', grabbable: true, pose: { ...pose, x: 1 } },
   { id: 'heavy', grabbable: true, pose, label: 'B', mass: 2.5 },
 ];
-const sightWith = (state) => ({ view: { bodies }, picture: { bodies: [pose, undefined, state] } });
+
+function wordsFor(id, state) {
+  const pucks = grabbables({ view: { bodies }, picture: { bodies: [pose, undefined, state] } });
+  const puck = pucks.find((candidate) => candidate.id === id);
+  return describePuck(puck, pucks);
+}
 
 it('counts only pucks, and says no more than the stage shows', () => {
-  expect(describePuck(sightWith(pose), 'plain')).toBe(
-    'Puck 1 of 2, 1.0 m from the left, 0.0 m up.',
-  );
+  expect(wordsFor('plain', pose)).toBe('Puck 1 of 2, 1.0 m from the left, 0.0 m up.');
 });
 
 it.for([
@@ -22,7 +26,7 @@ it.for([
   [{ x: -1, y: -0.01 }, 'moving left at 1 m/s'],
   [{ x: 0, y: -12.34 }, 'moving down at 12 m/s'],
 ])('puts the velocity %j in words', ([velocity, words]) => {
-  expect(describePuck(sightWith({ x: 3.14, y: 4, velocity }), 'heavy')).toBe(
+  expect(wordsFor('heavy', { x: 3.14, y: 4, velocity })).toBe(
     `Puck 2 of 2, B, 2.5 kg, 3.1 m from the left, 4.0 m up, ${words}.`,
   );
 });

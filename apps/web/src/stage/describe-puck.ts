@@ -1,5 +1,6 @@
-import { TURN, type Sight } from '@puckroom/game/view';
+import { TURN } from '@puckroom/game/view';
 import type { Vector } from '@puckroom/protocol';
+import type { Grabbable } from './controls/targets';
 import { formatQuantity } from './quantities';
 
 /** Anticlockwise, an eighth of a turn apart. */
@@ -17,19 +18,15 @@ const DIRECTIONS = [
 const AT_REST_BELOW = 0.01;
 
 /** What the stage shows of one puck, for someone who cannot see it. */
-export function describePuck({ view, picture }: Sight, id: string): string {
-  const puck = view.bodies.find((body) => body.id === id);
-  if (!puck) return '';
-  const pucks = view.bodies.filter(({ grabbable }) => grabbable);
-  const state = picture.bodies[view.bodies.indexOf(puck)];
-  const { x, y } = state ?? puck.pose;
+export function describePuck(puck: Grabbable, pucks: Grabbable[]): string {
+  const { x, y, velocity } = puck.pose;
   const facts = [
     `Puck ${pucks.indexOf(puck) + 1} of ${pucks.length}`,
     puck.label,
     puck.mass && formatQuantity(puck.mass, 'kg'),
     `${x.toFixed(1)} m from the left`,
     `${y.toFixed(1)} m up`,
-    state?.velocity && describeMotion(state.velocity),
+    velocity && describeMotion(velocity),
   ];
   return `${facts.filter(Boolean).join(', ')}.`;
 }

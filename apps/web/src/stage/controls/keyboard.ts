@@ -107,20 +107,21 @@ export class Keyboard {
     const sight = this.drawn();
     const targets = sight ? grabbables(sight) : [];
     const target = targets[this.visited % targets.length];
-    if (sight && target) this.say?.(describePuck(sight, target.id));
+    if (target) this.say?.(describePuck(target, targets));
   }
 
   /** A toggle, so that no one has to hold one key while working others. */
   private toggleGrab(): void {
     const sight = this.drawn();
-    const nearest = sight && pick(grabbables(sight), this.cursorIn(sight), Infinity);
+    const targets = sight ? grabbables(sight) : [];
+    const nearest = sight && pick(targets, this.cursorIn(sight), Infinity);
     if (!nearest) return;
     this.riding = false;
     const pointer = keepOnStage(nearest.target.pose, sight.view.size);
     this.controls.set(
       this.controls.input.pressed ? { pressed: false } : { pressed: true, pointer },
     );
-    this.say?.(this.controls.input.pressed ? describePuck(sight, nearest.target.id) : 'Let go.');
+    this.say?.(this.controls.input.pressed ? describePuck(nearest.target, targets) : 'Let go.');
   }
 
   private cursorIn({ view: { size } }: Sight): Vector {

@@ -1,10 +1,12 @@
-import { grabReach, pick, type Sight } from '@puckroom/game/view';
-import type { Attachment, Vector } from '@puckroom/protocol';
+import { grabReach, pick, type BodyState, type Sight } from '@puckroom/game/view';
+import type { Attachment, BodyView, Vector } from '@puckroom/protocol';
+
+export type Grabbable = BodyView & { pose: BodyState };
 
 /** The bodies that can be grabbed, where they are drawn. */
-export function grabbables({ view, picture }: Sight) {
-  return view.bodies.flatMap(({ id, grabbable, shape, pose }, index) =>
-    grabbable ? [{ id, shape, pose: picture.bodies[index] ?? pose }] : [],
+export function grabbables({ view, picture }: Sight): Grabbable[] {
+  return view.bodies.flatMap((body, index) =>
+    body.grabbable ? [{ ...body, pose: picture.bodies[index] ?? body.pose }] : [],
   );
 }
 
