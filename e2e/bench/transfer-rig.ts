@@ -6,10 +6,10 @@ import { chromium, type BrowserContext, type Page } from '@playwright/test';
 import { LIMITS, MIB, type Path } from '@puckroom/protocol';
 import { call, signIn } from '../support/api';
 import { launchOptions } from '../support/browser';
-import { FRAME_GAPS, slowTheScreen } from '../support/screen';
 import { FilesPanel } from '../support/files';
 import { Host } from '../support/host';
 import { removeWebRtc } from '../support/network';
+import { FRAME_GAPS, slowTheScreen } from '../support/screen';
 import { ADMIN, Server } from '../support/server';
 import { Student } from '../support/student';
 

@@ -25,7 +25,7 @@ export function touring(inspect: Inspect) {
         const pages: Page[] = [];
 
         const device: Tour['device'] = async (options = LAPTOP) => {
-          const page = await newDevice({ reducedMotion: 'reduce', ...options });
+          const page = await newDevice(options);
           pages.push(page);
           return new Guide(page, inspect);
         };

@@ -5,8 +5,8 @@ import { setSctpSettings } from 'node-datachannel';
 import { findChromium } from '../../../infra/setup/browser.js';
 import { call, signIn } from '../../support/api';
 import { LAPTOP, launchOptions } from '../../support/browser';
-import { slowTheScreen } from '../../support/screen';
 import { Host } from '../../support/host';
+import { slowTheScreen } from '../../support/screen';
 import { ADMIN, Server } from '../../support/server';
 import { isDirect, until } from './bot';
 
