@@ -27,6 +27,8 @@ const DISABLED_FEATURES = [...UNUSED_FEATURES, 'WebRtcHideLocalIpsWithMdns'];
 
 export const launchOptions = {
   executablePath: findHeadlessChromium(),
+  // In a locale without UTF-8, Chromium cannot open a file whose name goes beyond ASCII.
+  env: { ...process.env, LC_ALL: 'C.UTF-8' },
   args: [
     // So that peers connect on a machine that has nothing but loopback.
     '--allow-loopback-in-peer-connection',
