@@ -60,7 +60,9 @@ export class Installation {
   }
 
   private async pack(): Promise<string> {
-    return path.join(this.folder, await this.run(['npm', 'pack', ROOT]));
+    // The file's name comes last, after the scripts that npm ran.
+    const printed = await this.run(['npm', 'pack', ROOT]);
+    return path.join(this.folder, printed.split('\n').at(-1));
   }
 
   private async npmInstall(place: string, ...args: string[]): Promise<void> {
