@@ -56,6 +56,17 @@ function colourAt(student, point) {
   }, point);
 }
 
+/** Of eight points just inside the edge of the host's puck, how many the student's video shows blue. */
+async function bluePointsOnPuck(student, host) {
+  const { x, y } = (await host.stage.inspect()).bodies[PUCK].world;
+  const colours = Array.from({ length: 8 }, async (_, eighth) => {
+    const angle = (eighth * Math.PI) / 4;
+    const point = { x: x + 0.55 * Math.cos(angle), y: y + 0.55 * Math.sin(angle) };
+    return colourAt(student, await student.stage.toScreen(point));
+  });
+  return (await Promise.all(colours)).filter((colour) => colour === 'blue').length;
+}
+
 test('video is added to the peer, and a drag over it moves the puck under the pointer', async ({
   lesson,
   page,
@@ -72,9 +83,8 @@ test('video is added to the peer, and a drag over it moves the puck under the po
   for (const point of [RIGHT, LEFT]) {
     await ada.stage.drag(point);
     await lesson.host.stage.expectHeldAt(point, 'Ada', PUCK);
-    // Just inside the puck's edge, clear of the cursor and its name.
-    const onPuck = await ada.stage.toScreen({ x: point.x - 0.55, y: point.y });
-    await expect.poll(() => colourAt(ada, onPuck)).toBe('blue');
+    // The puck's white mark, the cursor and its name can each cover one of the eight.
+    await expect.poll(() => bluePointsOnPuck(ada, lesson.host)).toBeGreaterThanOrEqual(5);
     await ada.page.mouse.up();
     if (point === RIGHT) {
       await ada.page.setViewportSize({ width: 900, height: 400 });
